@@ -1,0 +1,39 @@
+import { defineConfig, mergeConfig, type UserConfig } from 'vite';
+import { entryManifest } from './build/entry-manifest.ts';
+import { sourceConfig } from './build/source-config.ts';
+import manifest from './package.json' with { type: 'json' };
+
+const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+const library: UserConfig = {
+  build: {
+    minify: false,
+    cssMinify: true,
+    cssCodeSplit: true,
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    lib: {
+      entry: { index: 'src/index.ts', tailwind: 'src/theme/tailwind-preset.ts', style: 'src/styles/document.css' },
+      formats: ['es'],
+    },
+    rolldownOptions: {
+      external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+};
+
+const standalone: UserConfig = {
+  // Relative, so that the chunks load from wherever a plugin serves the folder.
+  base: './',
+  plugins: [entryManifest()],
+  build: {
+    outDir: 'dist/standalone',
+    assetsDir: '',
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 600,
+    rolldownOptions: { input: { lodger: 'src/app/standalone.ts' } },
+  },
+};
+
+export default defineConfig(({ mode }) => mergeConfig(sourceConfig(), mode === 'standalone' ? standalone : library));
