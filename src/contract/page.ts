@@ -1,0 +1,126 @@
+import * as v from 'valibot';
+import { action } from './action.ts';
+import { blockList, withNestedBlocks } from './block.ts';
+import { label, labelOrEmpty } from './label.ts';
+import { help } from './panels.ts';
+import { read, under, type ContractFault } from './read.ts';
+import { adapt, boolean, dictionary, flag, list, map, number, shape, text, word, wordOr } from './schema.ts';
+import { toneOrNeutral } from './tone.ts';
+import { capabilities, user } from './user.ts';
+
+export const SEVERITIES = ['success', 'error', 'info', 'warning'] as const;
+
+export type Severity = (typeof SEVERITIES)[number];
+
+export const severity = wordOr('info', SEVERITIES, { danger: 'error', destructive: 'error' });
+export const appearance = word(['system', 'light', 'dark']);
+
+const badge = adapt(
+  (input) => (typeof input === 'object' ? input : { label: input }),
+  shape({ label, variant: toneOrNeutral }, (raw) => ({
+    label: raw.label ?? raw.text ?? raw.value,
+    variant: raw.variant ?? raw.appearance ?? raw.intent,
+  })),
+);
+
+const pageMeta = shape({
+  key: v.optional(text, ''),
+  title: labelOrEmpty,
+  subtitle: v.optional(label),
+  icon: v.optional(text),
+  badge: v.optional(badge),
+  breadcrumbs: list(shape({ label: labelOrEmpty, href: v.optional(text), external: flag })),
+  actions: list(action),
+  filterTabs: list(
+    shape({ key: text, label: labelOrEmpty, badge: v.optional(text), href: v.optional(text) }),
+  ),
+  activeFilterTab: v.optional(text),
+});
+
+const layout = shape({
+  template: v.optional(text, 'stack'),
+  regions: map(blockList),
+  meta: v.optional(dictionary, () => ({})),
+});
+
+const notification = shape({
+  level: severity,
+  message: label,
+  title: v.optional(label),
+  dismissible: v.optional(boolean, true),
+  timeout: v.optional(number),
+  action: v.optional(action),
+});
+
+export const resources = shape({
+  preferences: v.optional(
+    shape({ theme: v.optional(appearance), locale: v.optional(text), timezone: v.optional(text) }),
+    {},
+  ),
+  capabilities,
+  user: v.optional(user),
+  branding: v.optional(
+    shape({ appName: v.optional(label), logoUrl: v.optional(text), logoCompactUrl: v.optional(text) }),
+  ),
+});
+
+const envelope = shape({
+  version: v.optional(text, '1'),
+  shell: v.optional(text, 'product'),
+  page: v.optional(pageMeta, {}),
+  layout: v.optional(layout, {}),
+  entities: map(text),
+  notifications: list(notification),
+  resources: v.optional(resources, {}),
+  help: v.optional(help),
+});
+
+/** What a backend must send. A page is drawn without these too, from the defaults above. */
+const requiredParts = shape({
+  version: v.pipe(text, v.picklist(['1', '2'])),
+  shell: v.unknown(),
+  page: shape({ key: v.unknown(), title: v.unknown() }),
+  layout: shape({ template: v.unknown(), regions: v.unknown() }),
+});
+
+/** A page as a backend describes it. */
+export type PageContract = v.InferInput<typeof envelope>;
+
+/** A page as shells get it: every default filled in, every older spelling upgraded. */
+export type Page = v.InferOutput<typeof envelope>;
+export type Layout = Page['layout'];
+export type Notification = Page['notifications'][number];
+
+/** `faults` covers the envelope. Each block carries its own. */
+export function readPage(contract: unknown): { page: Page; faults: ContractFault[] } {
+  const { value, faults } = read(envelope, contract);
+  return { page: value ?? v.parse(envelope, {}), faults };
+}
+
+export function blocksOf(page: Page): ReturnType<typeof withNestedBlocks> {
+  return Object.entries(page.layout.regions).flatMap(([region, blocks]) =>
+    withNestedBlocks(blocks, `layout.regions.${region}`),
+  );
+}
+
+/**
+ * Checks a contract's envelope and block descriptors: null when valid, else every fault with its path.
+ * A block's `data` is checked by the block itself, when it is drawn.
+ */
+export function validatePageContract(contract: unknown): ContractFault[] | null {
+  const { page, faults } = readPage(contract);
+  const missing = read(requiredParts, contract).faults.filter(({ path }) =>
+    faults.every((f) => f.path !== path),
+  );
+  const all = [...missing, ...faults];
+
+  const keys = new Set<string>();
+  for (const { block, path } of blocksOf(page)) {
+    all.push(...under(path, block.faults));
+    if (block.faults.length > 0) continue;
+    if (keys.has(block.key))
+      all.push({ path: `${path}.key`, message: `Another block has the key "${block.key}"` });
+    keys.add(block.key);
+  }
+  return all.length > 0 ? all : null;
+}

@@ -1,0 +1,38 @@
+import { own, toText, type Dictionary } from './values.ts';
+
+const SAFE_PROTOCOLS = new Set(['http:', 'https:', 'mailto:', 'tel:', 'sms:']);
+const PLACEHOLDER = /\$?\{(\w+)\}/g;
+
+/** The URL as given, or undefined when it is empty, malformed or could run script. */
+export function safeUrl(url: string | undefined): string | undefined {
+  if (!url?.trim()) return undefined;
+  // The browser's own parser, because it ignores the tabs and control characters that hide a scheme.
+  const base = 'https://relative.invalid';
+  return URL.canParse(url, base) && SAFE_PROTOCOLS.has(new URL(url, base).protocol) ? url : undefined;
+}
+
+export function safeImageUrl(url: string | undefined): string | undefined {
+  return url?.startsWith('data:image/') ? url : safeUrl(url);
+}
+
+export function isSameOrigin(url: string | URL): boolean {
+  return new URL(url, location.href).origin === location.origin;
+}
+
+/** Fills `{field}` from a row. A placeholder at the very start holds an address; any other holds text. */
+export function fillUrl(pattern: string, row: Dictionary): string {
+  return pattern.replace(PLACEHOLDER, (_, field: string, position: number) => {
+    const value = toText(own(row, field));
+    return position === 0 ? value : encodeText(value);
+  });
+}
+
+/** Fills `{field}` in a message. A missing field becomes nothing. */
+export function fillText(pattern: string, row: Dictionary): string {
+  return pattern.replace(/\{(\w+)\}/g, (_, field: string) => toText(own(row, field)));
+}
+
+function encodeText(text: string): string {
+  // Half of a surrogate pair would make `encodeURIComponent` throw.
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD')).replaceAll('%40', '@');
+}

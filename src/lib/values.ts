@@ -1,0 +1,32 @@
+export type Dictionary = Record<string, unknown>;
+
+export function isDictionary(value: unknown): value is Dictionary {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Backends write "nothing" as null, as an empty string, or by leaving the key out. */
+export function isBlank(value: unknown): value is null | undefined | '' {
+  return value === null || value === undefined || value === '';
+}
+
+/** Looks a key up without reaching the prototype: `constructor` is a fair name for a string or a column. */
+export function own<T>(map: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(map, key) ? map[key] : undefined;
+}
+
+export function toText(value: unknown): string {
+  if (isBlank(value)) return '';
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  return Array.isArray(value) ? value.map(toText).join(', ') : JSON.stringify(value);
+}
+
+/** A number, or the number that a numeric string holds. */
+export function toNumber(value: unknown): number | undefined {
+  const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : toText(error);
+}
