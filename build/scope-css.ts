@@ -31,7 +31,7 @@ function replaceRegisteredProperties(root: Root): void {
 /** The host owns `rem`. `--lodger-rem` follows the reader's browser setting instead. */
 function detachFromRootFontSize(root: Root): void {
   root.walkDecls((declaration) => {
-    declaration.value = declaration.value.replace(REM, 'calc($1 * var(--lodger-rem))');
+    declaration.value = declaration.value.replace(REM, 'calc($1 * var(--lodger-rem, 1rem))');
   });
   // A query cannot hold a variable.
   root.walkAtRules('container', (rule) => {

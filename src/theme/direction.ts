@@ -1,0 +1,44 @@
+import { readPreference, storageKey, writePreference } from '../lib/preference.ts';
+import { pageElements, watchSurroundings } from './host-theme.ts';
+
+export type Direction = 'ltr' | 'rtl';
+
+/** Turns the document's direction round, stores the choice and returns it. */
+export function toggleDir(): Direction {
+  const next = currentDirection() === 'rtl' ? 'ltr' : 'rtl';
+  writePreference(storageKey('dir'), next);
+  initDir();
+  return next;
+}
+
+/** Restores the reader's stored direction. With none stored, the host's stays untouched. */
+export function initDir(): void {
+  const stored = storedDirection();
+  if (stored) document.documentElement.dir = stored;
+}
+
+export function currentDirection(): Direction {
+  return storedDirection() ?? pageElements().map(markedDirection).find(Boolean) ?? 'ltr';
+}
+
+export function subscribeToDirection(listener: () => void): () => void {
+  let stored = storedDirection();
+  return watchSurroundings(() => {
+    // Another tab has turned the direction round.
+    if (stored !== storedDirection()) initDir();
+    stored = storedDirection();
+    listener();
+  });
+}
+
+function markedDirection(element: HTMLElement): Direction | undefined {
+  return element.matches('.rtl, .dir-rtl') ? 'rtl' : toDirection(element.dir);
+}
+
+function storedDirection(): Direction | undefined {
+  return toDirection(readPreference(storageKey('dir')));
+}
+
+function toDirection(value: string | undefined): Direction | undefined {
+  return value === 'ltr' || value === 'rtl' ? value : undefined;
+}
