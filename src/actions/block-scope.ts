@@ -1,0 +1,14 @@
+import { createContext, useContext } from 'react';
+
+/** The block that a component is drawn in. */
+export interface BlockScope {
+  key: string;
+  /** The props that a request from this block reloads. */
+  reloadProps: string[];
+}
+
+export const BlockScopeContext = createContext<BlockScope | undefined>(undefined);
+
+export function useBlockScope(): BlockScope | undefined {
+  return useContext(BlockScopeContext);
+}

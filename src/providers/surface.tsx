@@ -1,0 +1,48 @@
+import {
+  createContext,
+  useContext,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
+import { theme as themeProp } from '../contract/shared-props.ts';
+import { trackHostChrome } from '../host/measure.ts';
+import { useTranslator } from '../i18n/react/context.ts';
+import { setServerAppearance } from '../theme/appearance.ts';
+import { readableBrand } from '../theme/brand.ts';
+import { useDirection, useTheme } from '../theme/hooks.ts';
+import { useHost, useResources, useSharedProp } from './page-source.tsx';
+
+const InsideRoot = createContext(false);
+
+/** Wraps what Lodger draws. The outermost one is a `.middag-root`, so the stylesheet applies wherever it is put. */
+export function Surface({ children }: { children: ReactNode }): ReactNode {
+  const content = <div data-owner="lodger">{children}</div>;
+  return useContext(InsideRoot) ? content : <Root>{content}</Root>;
+}
+
+function Root({ children }: { children: ReactNode }): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const host = useHost();
+  const theme = useTheme();
+  const direction = useDirection();
+  const { locale } = useTranslator();
+  const { appearance, brandColor, inherit } = useSharedProp('theme', themeProp) ?? {};
+  const preferred = useResources()?.preferences.theme;
+
+  useLayoutEffect(() => setServerAppearance(appearance ?? preferred), [appearance, preferred]);
+  useLayoutEffect(() => (ref.current ? trackHostChrome(host, ref.current) : undefined), [host]);
+
+  const style = useMemo(() => {
+    const color = brandColor ?? (inherit && typeof document !== 'undefined' ? host.brandColor() : undefined);
+    return { '--lodger-brand': color && readableBrand(color, theme) } as CSSProperties;
+  }, [brandColor, inherit, host, theme]);
+
+  return (
+    <div ref={ref} className="middag-root" data-theme={theme} dir={direction} lang={locale} style={style}>
+      <InsideRoot value>{children}</InsideRoot>
+    </div>
+  );
+}

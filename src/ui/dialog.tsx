@@ -1,0 +1,84 @@
+import { X } from 'lucide';
+import { useId, useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import { useTranslator } from '../i18n/react/context.ts';
+import { cx } from '../lib/cx.ts';
+import { Button } from './button.tsx';
+import { Glyph } from './icons/glyph.tsx';
+
+const PLACEMENTS = {
+  center: 'm-auto w-md rounded-xl border',
+  start: 'my-0 ms-0 me-auto h-dvh max-h-none w-72 border-e',
+  end: 'my-0 ms-auto me-0 h-dvh max-h-none w-md border-s',
+};
+
+interface DialogProps extends Omit<ComponentProps<'dialog'>, 'onClose'> {
+  placement: keyof typeof PLACEMENTS;
+  /** Asked for by Escape and by a click outside. The dialog is open for as long as it is mounted. */
+  onClose: () => void;
+}
+
+/** The browser's own modal, whose focus trap and top layer also work from inside a shadow root. */
+export function Dialog({ placement, onClose, ...props }: DialogProps): ReactNode {
+  const ref = useRef<HTMLDialogElement>(null);
+
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    // Closing, unlike removing, gives the focus back.
+    return () => dialog?.close();
+  }, []);
+
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- the backdrop; Escape is its key
+    <dialog
+      ref={ref}
+      className={cx(
+        'max-w-[calc(100vw-2rem)] animate-appear overscroll-contain bg-popover text-foreground shadow-xl outline-none backdrop:animate-appear backdrop:bg-black/45',
+        PLACEMENTS[placement],
+      )}
+      // StrictMode closes and reopens at once, and that close is reported afterwards.
+      onClose={({ currentTarget }) => !currentTarget.open && onClose()}
+      onMouseDown={({ target, currentTarget }) => target === currentTarget && onClose()}
+      {...props}
+    />
+  );
+}
+
+interface SheetProps {
+  side: 'start' | 'end';
+  title: string;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A full-height dialog at one side, with a title and a close button. */
+export function Sheet({ side, title, onClose, children }: SheetProps): ReactNode {
+  const titleId = useId();
+  return (
+    <Dialog placement={side} aria-labelledby={titleId} onClose={onClose}>
+      <div className="flex h-full flex-col">
+        <div className="flex items-center justify-between gap-3 border-b py-2.5 ps-4 pe-2.5">
+          <h2 id={titleId} className="min-w-0 font-semibold">
+            {title}
+          </h2>
+          <CloseButton onClick={onClose} />
+        </div>
+        {children}
+      </div>
+    </Dialog>
+  );
+}
+
+export function CloseButton({ onClick }: { onClick: () => void }): ReactNode {
+  const name = useTranslator().ui('common.close');
+  return (
+    <Button
+      intent="ghost"
+      size="icon"
+      aria-label={name}
+      title={name}
+      icon={<Glyph shapes={X} />}
+      onClick={onClick}
+    />
+  );
+}
