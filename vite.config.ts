@@ -12,7 +12,11 @@ const library: UserConfig = {
     cssCodeSplit: true,
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     lib: {
-      entry: { index: 'src/index.ts', tailwind: 'src/theme/tailwind-preset.ts', style: 'src/styles/document.css' },
+      entry: {
+        index: 'src/index.ts',
+        tailwind: 'src/theme/tailwind-preset.ts',
+        style: 'src/styles/document.css',
+      },
       formats: ['es'],
     },
     rolldownOptions: {
@@ -36,4 +40,6 @@ const standalone: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => mergeConfig(sourceConfig(), mode === 'standalone' ? standalone : library));
+export default defineConfig(({ mode }) =>
+  mergeConfig(sourceConfig(), mode === 'standalone' ? standalone : library),
+);

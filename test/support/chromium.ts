@@ -10,7 +10,9 @@ const APPLICATIONS = [
 /** The browser for tests: `CHROMIUM_PATH`, else an installed one, else the Linux build from npm. */
 export async function chromiumPath() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((dir) => NAMES.map((name) => join(dir, name)));
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((dir) => NAMES.map((name) => join(dir, name)));
   const installed = [...onPath, ...APPLICATIONS].find((file) => existsSync(file));
   if (installed) return installed;
   // Only its path is used: the arguments that it suggests switch web security off.

@@ -1,0 +1,25 @@
+/** Inside the app's own components, and not inside what Lodger draws within them. */
+const SCOPE = '@scope ([data-owner="app"]) to ([data-owner="lodger"])';
+
+/**
+ * An app's stylesheet, fit for the shadow root. Adopted as it is, a second Tailwind sheet would break the
+ * shell (its `.hidden` beats our `@4xl:block`), and lose its borders and shadows to the ignored `@property`.
+ */
+export function appStyleSheet(css: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  const rules = Array.from(sheet.cssRules);
+
+  const initialValues = rules
+    .filter((rule) => rule instanceof CSSPropertyRule)
+    .map(
+      ({ name, inherits, initialValue }) =>
+        `${inherits ? ':scope' : '*, ::before, ::after'} { ${name}: ${initialValue ?? 'initial'} }`,
+    );
+  const scoped = rules.map(({ cssText }) =>
+    cssText.replace(/(?<![\w\\]):(?:root|host)\b(?![-(])/g, ':scope'),
+  );
+
+  sheet.replaceSync(`${SCOPE} { @layer properties { ${initialValues.join('')} } ${scoped.join('\n')} }`);
+  return sheet;
+}

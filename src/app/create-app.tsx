@@ -1,0 +1,74 @@
+import { createInertiaApp } from '@inertiajs/react';
+import { Fragment, StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { RouteResolver } from '../actions/address.ts';
+import { RouteResolverContext } from '../actions/runner.tsx';
+import type { AsyncStringResolver } from '../i18n/core/host-strings.ts';
+import { setStoragePrefix } from '../lib/preference.ts';
+import type { Dictionary } from '../lib/values.ts';
+import { initDir } from '../theme/direction.ts';
+import { completePage, findMount, readFirstPage } from './first-page.ts';
+import { CurrentPage, resolvePage, type AppPages, type PageComponent } from './pages.tsx';
+import { Providers } from './providers.tsx';
+import { registerDefaults } from './register-defaults.ts';
+import { openShadowRoot } from './shadow-root.ts';
+
+export interface AppOptions {
+  /** The element to draw in, or its id. @default the one that the host printed a first page for */
+  mount?: string | HTMLElement;
+  /** The first Inertia page object. @default read from the document */
+  page?: { component: string; props: Dictionary; url?: string; version?: string | null };
+  /** The app's own pages. Any other component name draws `props.contract`. */
+  pages?: AppPages;
+  /** Fetches the strings that `theme.strings` lacks. */
+  asyncResolver?: AsyncStringResolver;
+  /** Gives the URL of an action whose target is a named route. */
+  resolveRoute?: RouteResolver;
+  /** CSS text for the app's own blocks and pages, which the page's stylesheets cannot reach. */
+  styles?: string | readonly string[];
+  /** Replaces `middag` in the storage keys for appearance and direction. */
+  storagePrefix?: string;
+  /** @default false */
+  strictMode?: boolean;
+}
+
+let isStarted = false;
+
+/** Starts Lodger in the host's page. Rejects with the cause when there is no mount or no first page. */
+export async function createApp(options: AppOptions = {}): Promise<void> {
+  if (document.readyState === 'loading') {
+    await new Promise((resume) => document.addEventListener('DOMContentLoaded', resume, { once: true }));
+  }
+  const { pages = {}, asyncResolver, resolveRoute, styles = [], storagePrefix, strictMode } = options;
+  const mount = findMount(options.mount);
+  const firstPage = completePage(options.page ?? readFirstPage(mount));
+  if (isStarted) throw new Error('createApp() was called twice. A page holds one Inertia app.');
+  isStarted = true;
+
+  if (storagePrefix) setStoragePrefix(storagePrefix);
+  initDir();
+  registerDefaults();
+  const Mode = strictMode ? StrictMode : Fragment;
+
+  await createInertiaApp({
+    id: mount.id,
+    page: firstPage,
+    progress: false,
+    resolve: (name, page) => resolvePage(pages, name, page?.props ?? {}),
+    setup({ App, props: appProps }) {
+      createRoot(openShadowRoot(mount, [styles].flat())).render(
+        <Mode>
+          <RouteResolverContext value={resolveRoute}>
+            <App {...appProps}>
+              {({ Component, props, key }) => (
+                <Providers asyncResolver={asyncResolver}>
+                  <CurrentPage Component={Component as PageComponent} props={props} visitKey={key} />
+                </Providers>
+              )}
+            </App>
+          </RouteResolverContext>
+        </Mode>,
+      );
+    },
+  });
+}

@@ -1,0 +1,80 @@
+import { usePage } from '@inertiajs/react';
+import { isValidElement, type ComponentType, type Key, type ReactNode } from 'react';
+import { blocksOf, readPage } from '../contract/page.ts';
+import { useTranslator } from '../i18n/react/context.ts';
+import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
+import { ContractPage, VisitKeyContext } from '../page/contract-page.tsx';
+import { PageFault } from '../page/page-fault.tsx';
+import { resolveBlock } from '../registry/registries.ts';
+
+/** `never`, because each page declares its own props and only the backend can vouch for them. */
+type AnyPage = ComponentType<never>;
+type PageModule = AnyPage | { default: AnyPage };
+
+/** The app's own pages: by component name, or a function that gives undefined for a name it does not know. */
+export type AppPages =
+  | Readonly<Record<string, AnyPage>>
+  | ((name: string) => PageModule | undefined | Promise<PageModule | undefined>);
+
+export type PageComponent = ComponentType<Dictionary>;
+
+/** Inertia waits for this before it swaps pages, so the next page appears whole. */
+export async function resolvePage(pages: AppPages, name: string, props: Dictionary): Promise<PageComponent> {
+  const [found] = await Promise.all([
+    typeof pages === 'function' ? pages(name) : own(pages, name),
+    preloadBlocks(props.contract),
+  ]);
+  return (found && 'default' in found ? found.default : (found ?? BackendPage)) as PageComponent;
+}
+
+interface CurrentPageProps {
+  Component: PageComponent;
+  props: Dictionary;
+  visitKey: Key | null;
+}
+
+export function CurrentPage({ Component, props, visitKey }: CurrentPageProps): ReactNode {
+  const { ui } = useTranslator();
+  const name = usePage().component;
+  if (Component !== BackendPage) {
+    return (
+      <div data-owner="app">
+        {withLayouts(
+          <Component key={visitKey} {...props} />,
+          (Component as { layout?: unknown }).layout,
+          props,
+        )}
+      </div>
+    );
+  }
+  if (isBlank(props.contract)) return <PageFault cause={ui('fault.unknown_page', { name })} />;
+  return (
+    <VisitKeyContext value={visitKey}>
+      <BackendPage contract={props.contract} />
+    </VisitKeyContext>
+  );
+}
+
+function BackendPage({ contract }: Dictionary): ReactNode {
+  return <ContractPage contract={contract} />;
+}
+
+/** Inertia's persistent layouts: a component, a list of them, or an arrow function that wraps the page. */
+function withLayouts(page: ReactNode, layout: unknown, props: Dictionary): ReactNode {
+  if (typeof layout === 'function' && layout.prototype === undefined) {
+    const wrapped: unknown = (layout as (page: ReactNode) => unknown)(page);
+    return isValidElement(wrapped) ? wrapped : page;
+  }
+  const layouts = [layout ?? []].flat() as ComponentType<Dictionary>[];
+  return layouts.reduceRight((inner, Layout) => <Layout {...props}>{inner}</Layout>, page);
+}
+
+async function preloadBlocks(contract: unknown): Promise<void> {
+  if (!isDictionary(contract)) return;
+  const types = new Set(blocksOf(readPage(contract).page).map(({ block }) => block.type));
+  const components = Array.from(
+    types,
+    (type) => resolveBlock(type) as { preload?: () => Promise<void> } | undefined,
+  );
+  await Promise.all(components.flatMap((component) => component?.preload?.() ?? []));
+}

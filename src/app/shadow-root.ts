@@ -1,0 +1,28 @@
+import { appStyleSheet } from './app-styles.ts';
+import lodgerCss from '../styles/shadow.css?inline';
+
+/** Opens the root that seals Lodger from the host's CSS, and returns the element to draw in. */
+export function openShadowRoot(mount: HTMLElement, appStyles: readonly string[]): HTMLElement {
+  registerRem();
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(lodgerCss);
+
+  const container = document.createElement('div');
+  // Inherited text styles cross a shadow boundary; `initial` also brings the reader's own font size back.
+  container.style.cssText = 'all: initial; display: block; --lodger-rem: 1em';
+
+  const root = mount.shadowRoot ?? mount.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [sheet, ...appStyles.map(appStyleSheet)];
+  root.replaceChildren(container);
+  mount.classList.add('middag-root');
+  return container;
+}
+
+/** As a registered length, `1em` is worked out once, on the container, and not again at each use. */
+function registerRem(): void {
+  try {
+    CSS.registerProperty({ name: '--lodger-rem', syntax: '<length>', inherits: true, initialValue: '16px' });
+  } catch {
+    // Another copy of Lodger has registered it.
+  }
+}

@@ -1,0 +1,95 @@
+import { Check, X } from 'lucide';
+import type { ReactNode } from 'react';
+import type { Label } from '../../contract/label.ts';
+import { toneOfStatus, type Tone } from '../../contract/tone.ts';
+import type { TimeStyle } from '../../i18n/core/format.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { isBlank, isDictionary, toNumber, toText } from '../../lib/values.ts';
+import { Glyph } from '../../ui/icons/glyph.tsx';
+import { Pill } from '../../ui/pill.tsx';
+import { Time } from '../../ui/time.tsx';
+
+interface ValueProps {
+  value: unknown;
+  /** `status`, `badge`, `boolean`, `number`, `code`, `timestamp`, `datetime`, `date` or `time`. Any other is text. */
+  kind?: string;
+  statusMap?: Readonly<Record<string, Tone | undefined>>;
+  /** For `timestamp`. @default 'relative' */
+  timeStyle?: TimeStyle;
+}
+
+/** One value of a row or a record, drawn alike in tables, cards and detail panels. */
+export function Value({ value, kind, statusMap, timeStyle }: ValueProps): ReactNode {
+  const { format } = useTranslator();
+  const text = useValueText()(value);
+  if (isBlank(value)) return <Dash />;
+
+  switch (kind) {
+    case 'status':
+    case 'badge':
+      return (
+        <Pill tone={toneOfStatus(text, statusMap)} dot={kind === 'status'}>
+          {text}
+        </Pill>
+      );
+    case 'boolean':
+      return <YesNo value={!['0', 'false', 'no'].includes(toText(value).toLowerCase())} />;
+    case 'timestamp':
+    case 'datetime':
+    case 'date':
+    case 'time':
+      // PHP hosts store "never" as zero.
+      if (toNumber(value) === 0) return <Dash />;
+      return <Time value={value} style={timeStyle ?? (kind === 'timestamp' ? 'relative' : kind)} />;
+    case 'number': {
+      const number = toNumber(value);
+      return (
+        <bdi className="tabular-nums">
+          {number === undefined ? text : format.number(number, { maximumFractionDigits: 20 })}
+        </bdi>
+      );
+    }
+    case 'code':
+      return (
+        <code
+          dir="ltr"
+          className="rounded-sm bg-muted box-decoration-clone px-1 py-0.5 text-xs wrap-anywhere whitespace-pre-wrap"
+        >
+          {text}
+        </code>
+      );
+    default:
+      return <bdi className="whitespace-pre-line">{text}</bdi>;
+  }
+}
+
+/** A value as plain text. It may be a Label, or a boolean, which reads as yes or no. */
+export function useValueText(): (value: unknown) => string {
+  const { ui, label } = useTranslator();
+  return (value) => {
+    if (typeof value === 'boolean') return ui(value ? 'common.yes' : 'common.no');
+    if (!isDictionary(value)) return toText(value);
+    return typeof value.key === 'string' && 'domain' in value
+      ? label(value as Label)
+      : toText(value.label ?? value.text ?? value);
+  };
+}
+
+export function Dash(): ReactNode {
+  return <span className="text-muted-foreground">—</span>;
+}
+
+function YesNo({ value }: { value: boolean }): ReactNode {
+  const { ui } = useTranslator();
+  return (
+    <span className="inline-flex items-center gap-1 align-bottom">
+      <Glyph
+        shapes={value ? Check : X}
+        className={value ? 'size-3.5 text-success' : 'size-3.5 text-muted-foreground'}
+      />
+      <span className={value ? undefined : 'text-muted-foreground'}>
+        {ui(value ? 'common.yes' : 'common.no')}
+      </span>
+    </span>
+  );
+}

@@ -1,0 +1,95 @@
+import { createContext, useContext, useEffect, useMemo, useRef, type Key, type ReactNode } from 'react';
+import { scrollToHash } from '../actions/link.tsx';
+import { ActionRunner } from '../actions/runner.tsx';
+import { readPage, type Page } from '../contract/page.ts';
+import { describeFaults, type ContractFault } from '../contract/read.ts';
+import { flag } from '../contract/schema.ts';
+import { useTranslator } from '../i18n/react/context.ts';
+import { messageOf } from '../lib/values.ts';
+import { usePageSource, usePageUrl, useSharedProp } from '../providers/page-source.tsx';
+import { Surface } from '../providers/surface.tsx';
+import { layouts, shells, useEntry } from '../registry/registries.ts';
+import { ErrorBoundary } from '../ui/error-boundary.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { renderBlock } from './block/block-view.tsx';
+import { EntitiesContext } from './entities.ts';
+import { useNotifications } from './notifications.ts';
+import { PageFault } from './page-fault.tsx';
+import { Overlay } from './shells/overlay.tsx';
+
+export interface ContractPageProps {
+  /** A `PageContract`, as it came from the backend. What is wrong in it is shown, and the rest is drawn. */
+  contract: unknown;
+}
+
+/** Changes with each visit that should start the blocks afresh, while the shell round them stays. */
+export const VisitKeyContext = createContext<Key | null>(null);
+
+/** Draws a page contract: its shell, its layout and its blocks. */
+export function ContractPage({ contract }: ContractPageProps): ReactNode {
+  usePageSource('<ContractPage>');
+  const { page, faults } = useMemo(() => readPage(contract), [contract]);
+  return (
+    <Surface>
+      <div className="@container/page bg-background">
+        <ActionRunner>
+          <ErrorBoundary resetKey={page} fallback={(error) => <PageFault cause={messageOf(error)} />}>
+            <EntitiesContext value={page.entities}>
+              <PageView page={page} faults={faults} />
+            </EntitiesContext>
+          </ErrorBoundary>
+        </ActionRunner>
+      </div>
+    </Surface>
+  );
+}
+
+function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): ReactNode {
+  const { ui } = useTranslator();
+  const visitKey = useContext(VisitKeyContext);
+  const isOverlay = useSharedProp('overlay', flag);
+  const shell = useEntry(shells, page.shell, 'immersive');
+  const layout = useEntry(layouts, page.layout.template, 'stack');
+  useNotifications(page.notifications);
+
+  const ref = useRef<HTMLDivElement>(null);
+  const { hash } = usePageUrl();
+  useEffect(() => {
+    // A frame later, after Inertia has scrolled to the top.
+    const frame = requestAnimationFrame(() =>
+      setTimeout(() => ref.current && scrollToHash(ref.current, hash)),
+    );
+    return () => cancelAnimationFrame(frame);
+  }, [hash, visitKey]);
+
+  if (!shell || !layout) {
+    const missing = shell ? `layout "${page.layout.template}"` : `shell "${page.shell}"`;
+    return (
+      <PageFault
+        cause={`The ${missing} is not registered. Call registerDefaults() before the first page is drawn.`}
+      />
+    );
+  }
+
+  const Shell = isOverlay ? Overlay : shell.value;
+  return (
+    <div ref={ref} className="[--gutter:--spacing(4)] @2xl/page:[--gutter:--spacing(6)]">
+      <div data-owner={isOverlay ? 'lodger' : shell.owner}>
+        <Shell contract={page}>
+          <div key={`${visitKey}:${page.page.key}`} data-owner="lodger">
+            {faults.length > 0 && (
+              <div className="mb-5">
+                <Notice role="alert" tone="warning" title={ui('fault.page_part')}>
+                  <bdi>{describeFaults(faults)}</bdi>
+                </Notice>
+              </div>
+            )}
+            <div data-owner={layout.owner} data-bleed={page.layout.meta.fullBleed ? '' : undefined}>
+              <layout.value layout={page.layout} renderBlock={renderBlock} />
+            </div>
+          </div>
+        </Shell>
+      </div>
+    </div>
+  );
+}

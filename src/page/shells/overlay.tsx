@@ -1,0 +1,42 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { useHost } from '../../providers/page-source.tsx';
+import type { ShellProps } from '../../registry/registries.ts';
+import { ClosableFrame } from './immersive.tsx';
+
+/** Covers all but the host's bar. It is no native modal, which would hide the toasts and freeze the bar. */
+export function Overlay({ contract, children }: ShellProps): ReactNode {
+  const { label } = useTranslator();
+  const { overlayLayer } = useHost();
+  const ref = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    const overlay = ref.current;
+    overlay?.focus({ preventScroll: true });
+    const onKeyDown = ({ key, isComposing }: KeyboardEvent): void => {
+      const root = overlay?.getRootNode() as Document | ShadowRoot | undefined;
+      const closesSomethingElse = root?.querySelector(
+        'dialog[open], :popover-open, [role=combobox][aria-expanded=true]',
+      );
+      if (key === 'Escape' && !isComposing && !closesSomethingElse) history.back();
+    };
+    // Capturing, to see what is open before the key closes it.
+    addEventListener('keydown', onKeyDown, { capture: true });
+    return () => removeEventListener('keydown', onKeyDown, { capture: true });
+  }, []);
+
+  return (
+    <div
+      ref={ref}
+      role="dialog"
+      aria-label={label(contract.page.title)}
+      tabIndex={-1}
+      className="@container fixed inset-x-0 top-(--host-header-height) bottom-0 animate-appear overflow-y-auto overscroll-contain bg-background outline-none"
+      style={{ zIndex: overlayLayer }}
+    >
+      <ClosableFrame contract={contract} onClose={() => history.back()}>
+        {children}
+      </ClosableFrame>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { Menu } from 'lucide';
+import { useState, type ReactNode } from 'react';
+import { navigation as navigationProp, type Navigation } from '../../contract/navigation.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { cx } from '../../lib/cx.ts';
+import { useSharedProp } from '../../providers/page-source.tsx';
+import type { ShellProps } from '../../registry/registries.ts';
+import { Button, buttonClass } from '../../ui/button.tsx';
+import { Sheet } from '../../ui/dialog.tsx';
+import { Glyph } from '../../ui/icons/glyph.tsx';
+import { AppearanceSwitch } from '../navigation/appearance-switch.tsx';
+import { AdminTabs, FilterTabs } from '../navigation/page-tabs.tsx';
+import { Sidebar } from '../navigation/sidebar.tsx';
+import { UserMenu } from '../navigation/user-menu.tsx';
+import { HelpButton } from './help-button.tsx';
+import { Branding, FILLS_WINDOW, PageContent, PageHeader } from './parts.tsx';
+
+/** Serves `basic` too: every extra part shows only when the backend sends it. */
+export function ProductShell({ contract, children }: ShellProps): ReactNode {
+  const sent = useSharedProp('navigation', navigationProp);
+  const navigation = sent && sent.tree.length + sent.footer.length > 0 ? sent : undefined;
+
+  const trailing = (
+    <>
+      <HelpButton fallback={contract.help} />
+      {!navigation && (
+        <AppearanceSwitch isIconOnly className={buttonClass({ intent: 'ghost', size: 'icon' })} />
+      )}
+      <UserMenu />
+    </>
+  );
+
+  return (
+    <div className={cx('flex', FILLS_WINDOW)}>
+      {navigation && (
+        <div className="hidden w-56 shrink-0 border-e bg-sidebar @4xl/page:block">
+          <div className="sticky top-(--host-header-height) flex h-[calc(100dvh-var(--host-header-height,0px))] flex-col">
+            <Branding contract={contract} className="min-h-12 px-4.5 pt-4" />
+            <Sidebar navigation={navigation} />
+          </div>
+        </div>
+      )}
+      <div className="@container min-w-0 flex-1">
+        <PageHeader
+          page={contract.page}
+          leading={navigation && <Drawer navigation={navigation} contract={contract} />}
+          trailing={trailing}
+        />
+        <div className="-mt-1 mb-5 space-y-1 empty:hidden">
+          <AdminTabs />
+          <FilterTabs page={contract.page} />
+        </div>
+        <PageContent>{children}</PageContent>
+      </div>
+    </div>
+  );
+}
+
+/** The sidebar, where the page is too narrow to keep it in sight. */
+function Drawer({
+  navigation,
+  contract,
+}: { navigation: Navigation } & Pick<ShellProps, 'contract'>): ReactNode {
+  const { ui, label } = useTranslator();
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <Button
+        intent="ghost"
+        size="icon"
+        aria-label={ui('shell.open_navigation')}
+        aria-haspopup="dialog"
+        icon={<Glyph shapes={Menu} className="size-4.5" />}
+        className="-ms-1.5 @4xl/page:hidden"
+        onClick={() => setOpen(true)}
+      />
+      {isOpen && (
+        <Sheet
+          side="start"
+          title={label(contract.resources.branding?.appName) || ui('shell.navigation')}
+          onClose={close}
+        >
+          <Sidebar navigation={navigation} onNavigate={close} />
+        </Sheet>
+      )}
+    </>
+  );
+}
