@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { test as base, expect } from '@playwright/test';
 
-const STANDALONE = 'dist/standalone';
+const STANDALONE = process.env.LODGER_STANDALONE ?? 'dist/standalone';
 const ASSETS = '/plugins/any/depth/';
 
 const scriptJson = (page) => JSON.stringify(page).replaceAll('<', '\\u003c');
