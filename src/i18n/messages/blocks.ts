@@ -1,1 +1,26 @@
-export const blocks = {};
+export const blocks = {
+  'cards.edit': 'Edit',
+  'cards.extension': 'Extension',
+  'cards.latency': 'Latency',
+  'cards.open': 'Open',
+  'cards.run': 'Run',
+  'cards.untitled': 'Untitled',
+
+  'detail.copy_field': 'Copy {label}',
+  'detail.untitled': 'Details',
+
+  'empty.error': 'Something went wrong',
+  'empty.no_results': 'Nothing matches',
+  'empty.permission': 'You do not have access to this',
+
+  'markdown.label': 'Text',
+
+  'status.about': 'About {label}',
+  'status.score': 'Score',
+
+  'timeline.empty': 'No activity yet',
+  'timeline.mark_read': 'Mark as read',
+  'timeline.more': 'Show more',
+  'timeline.system': 'System',
+  'timeline.unread': 'Unread',
+};

@@ -1,0 +1,34 @@
+import * as v from 'valibot';
+import { action } from '../../contract/action.ts';
+import { labelOrEmpty } from '../../contract/label.ts';
+import { flag, list, number, shape, text } from '../../contract/schema.ts';
+
+const field = shape(
+  {
+    key: v.optional(text),
+    label: labelOrEmpty,
+    value: v.optional(v.unknown()),
+    kind: v.optional(text, 'text'),
+    href: v.optional(text),
+    copyable: flag,
+    entity: v.optional(shape({ type: v.optional(text, ''), id: v.optional(text) })),
+  },
+  (raw) => ({ kind: raw.kind ?? raw.variant }),
+);
+
+const section = shape(
+  {
+    id: v.optional(text),
+    title: labelOrEmpty,
+    fields: list(field),
+    defaultCollapsed: flag,
+    actions: list(action),
+  },
+  (raw) => ({ fields: raw.fields ?? raw.items }),
+);
+
+export const detailPanel = shape({ sections: list(section), columns: v.optional(number, 1) });
+
+export type DetailField = v.InferOutput<typeof field>;
+export type DetailSection = v.InferOutput<typeof section>;
+export type DetailPanelData = v.InferOutput<typeof detailPanel>;

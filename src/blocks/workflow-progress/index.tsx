@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { useTranslator } from '../../i18n/react/context.ts';
+import type { BlockProps } from '../../registry/registries.ts';
+import { Panel } from '../../ui/panel.tsx';
+import { Steps, type Step } from '../../ui/steps.tsx';
+import { EmptyPanel } from '../shared/empty-panel.tsx';
+import { Value } from '../shared/values.tsx';
+import { withReader } from '../shared/with-reader.tsx';
+import { workflowProgress, type WorkflowProgressData } from './reader.ts';
+
+export default withReader(workflowProgress, WorkflowProgress);
+
+function WorkflowProgress({ block: { data } }: BlockProps<WorkflowProgressData>): ReactNode {
+  const translator = useTranslator();
+  if (data.states.length === 0) return <EmptyPanel />;
+
+  const current = data.states.findIndex(({ key }) => key === data.currentState);
+  const steps = data.states.map(({ key, label, timestamp }, index): Step => {
+    const name = translator.label(label) || key;
+    if (index > current) return { label: name, status: 'pending' };
+    return {
+      label: name,
+      status: index === current ? 'active' : 'completed',
+      detail: timestamp && <Value value={timestamp} kind="datetime" />,
+    };
+  });
+  return (
+    <Panel className="p-4">
+      <Steps steps={steps} />
+    </Panel>
+  );
+}
