@@ -1,0 +1,21 @@
+export const account: Record<string, string> = {
+  'account.title': 'حسابي',
+  'account.back': 'العودة إلى لوحة المعلومات',
+  'account.organization': 'المؤسسة',
+  'account.term': 'الفصل',
+  'account.permissions': 'الصلاحيات',
+  'account.allowed': 'مسموح',
+  'account.denied': 'غير مسموح',
+  'account.can.courses:edit': 'إنشاء المقررات وتعديلها',
+  'account.can.courses:delete': 'حذف المقررات',
+  'account.can.site:manage': 'إيقاف المتعلمين وتشغيل الأدوات',
+  'on_demand.account_note':
+    'هذه الصفحة مكوّن React خاص بالتطبيق. وقد جاءت هذه الجملة من محلّل النصوص في الموقع المضيف.',
+  'sign_in.title': 'تسجيل الدخول',
+  'sign_in.subtitle': 'كلمة مرور الحسابين هي «{password}».',
+  'sign_in.accounts': '{manager} يدير الموقع، و{teacher} يدرّس فقط.',
+  'sign_in.password': 'كلمة المرور',
+  'sign_in.wrong': 'البريد الإلكتروني أو كلمة المرور غير صحيحة.',
+  'sign_in.welcome': 'مرحبًا بعودتك يا {name}.',
+  'sign_in.signed_out': 'تم تسجيل خروجك.',
+};

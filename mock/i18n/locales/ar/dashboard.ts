@@ -1,0 +1,16 @@
+export const dashboard: Record<string, string> = {
+  'dashboard.title': 'لوحة المعلومات',
+  'dashboard.subtitle': 'سير التعليم في الحرم كله',
+  'dashboard.published': 'المقررات المنشورة',
+  'dashboard.learners': 'المتعلمون النشطون',
+  'dashboard.completion': 'معدل الإتمام',
+  'dashboard.this_week': '+{count} هذا الأسبوع',
+  'dashboard.drafts': 'المسودات',
+  'dashboard.suspended': 'المتعلمون الموقوفون',
+  'dashboard.due': 'الشهادات المستحقة',
+  'dashboard.trend': 'التسجيلات حسب الأسبوع',
+  'dashboard.popular': 'المقررات الأكثر إقبالًا',
+  'dashboard.week': 'الأسبوع {number}',
+  'goal.title': 'هدف الفصل',
+  'goal.reached': '{done} من {target} إتمامًا',
+};

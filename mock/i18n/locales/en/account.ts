@@ -1,0 +1,21 @@
+export const account: Record<string, string> = {
+  'account.title': 'My account',
+  'account.back': 'Back to the dashboard',
+  'account.organization': 'Organisation',
+  'account.term': 'Term',
+  'account.permissions': 'Permissions',
+  'account.allowed': 'Allowed',
+  'account.denied': 'Not allowed',
+  'account.can.courses:edit': 'Create and edit courses',
+  'account.can.courses:delete': 'Delete courses',
+  'account.can.site:manage': 'Suspend learners and run tools',
+  'on_demand.account_note':
+    'This page is the app’s own React component. This sentence came from the host’s string resolver.',
+  'sign_in.title': 'Sign in',
+  'sign_in.subtitle': 'The password of both accounts is “{password}”.',
+  'sign_in.accounts': '{manager} manages the site; {teacher} only teaches.',
+  'sign_in.password': 'Password',
+  'sign_in.wrong': 'The email or the password is wrong.',
+  'sign_in.welcome': 'Welcome back, {name}.',
+  'sign_in.signed_out': 'You are signed out.',
+};

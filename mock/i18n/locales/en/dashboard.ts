@@ -1,0 +1,16 @@
+export const dashboard: Record<string, string> = {
+  'dashboard.title': 'Dashboard',
+  'dashboard.subtitle': 'How teaching is going across the campus',
+  'dashboard.published': 'Published courses',
+  'dashboard.learners': 'Active learners',
+  'dashboard.completion': 'Completion rate',
+  'dashboard.this_week': '+{count} this week',
+  'dashboard.drafts': 'Drafts',
+  'dashboard.suspended': 'Suspended learners',
+  'dashboard.due': 'Certificates due',
+  'dashboard.trend': 'Enrolments by week',
+  'dashboard.popular': 'Most popular courses',
+  'dashboard.week': 'Week {number}',
+  'goal.title': 'Term goal',
+  'goal.reached': '{done} of {target} completions',
+};

@@ -1,0 +1,23 @@
+import { account } from './account.ts';
+import { common } from './common.ts';
+import { courses } from './courses.ts';
+import { dashboard } from './dashboard.ts';
+import { help } from './help.ts';
+import { host } from './host.ts';
+import { lodger } from './lodger.ts';
+import { people } from './people.ts';
+import { reports } from './reports.ts';
+import { tools } from './tools.ts';
+
+export const en: Record<string, string> = {
+  ...account,
+  ...common,
+  ...courses,
+  ...dashboard,
+  ...help,
+  ...host,
+  ...lodger,
+  ...people,
+  ...reports,
+  ...tools,
+};

@@ -1,0 +1,21 @@
+export const account: Record<string, string> = {
+  'account.title': 'Minha conta',
+  'account.back': 'Voltar ao painel',
+  'account.organization': 'Organização',
+  'account.term': 'Período',
+  'account.permissions': 'Permissões',
+  'account.allowed': 'Permitido',
+  'account.denied': 'Não permitido',
+  'account.can.courses:edit': 'Criar e editar cursos',
+  'account.can.courses:delete': 'Excluir cursos',
+  'account.can.site:manage': 'Suspender alunos e executar ferramentas',
+  'on_demand.account_note':
+    'Esta página é um componente React do próprio aplicativo. Esta frase veio do resolvedor de textos do site.',
+  'sign_in.title': 'Entrar',
+  'sign_in.subtitle': 'A senha das duas contas é “{password}”.',
+  'sign_in.accounts': '{manager} administra o site; {teacher} apenas leciona.',
+  'sign_in.password': 'Senha',
+  'sign_in.wrong': 'O e-mail ou a senha estão incorretos.',
+  'sign_in.welcome': 'Olá de novo, {name}.',
+  'sign_in.signed_out': 'Você saiu da sua conta.',
+};

@@ -1,0 +1,16 @@
+export const dashboard: Record<string, string> = {
+  'dashboard.title': 'Painel',
+  'dashboard.subtitle': 'Como vai o ensino em todo o campus',
+  'dashboard.published': 'Cursos publicados',
+  'dashboard.learners': 'Alunos ativos',
+  'dashboard.completion': 'Taxa de conclusão',
+  'dashboard.this_week': '+{count} nesta semana',
+  'dashboard.drafts': 'Rascunhos',
+  'dashboard.suspended': 'Alunos suspensos',
+  'dashboard.due': 'Certificados pendentes',
+  'dashboard.trend': 'Matrículas por semana',
+  'dashboard.popular': 'Cursos mais procurados',
+  'dashboard.week': 'Semana {number}',
+  'goal.title': 'Meta do período',
+  'goal.reached': '{done} de {target} conclusões',
+};
