@@ -2,6 +2,7 @@ export const account: Record<string, string> = {
   'account.title': 'حسابي',
   'account.back': 'العودة إلى لوحة المعلومات',
   'account.organization': 'المؤسسة',
+  'account.email': 'البريد الإلكتروني',
   'account.term': 'الفصل',
   'account.permissions': 'الصلاحيات',
   'account.allowed': 'مسموح',

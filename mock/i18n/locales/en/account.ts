@@ -2,6 +2,7 @@ export const account: Record<string, string> = {
   'account.title': 'My account',
   'account.back': 'Back to the dashboard',
   'account.organization': 'Organisation',
+  'account.email': 'Email',
   'account.term': 'Term',
   'account.permissions': 'Permissions',
   'account.allowed': 'Allowed',

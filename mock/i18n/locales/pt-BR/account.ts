@@ -2,6 +2,7 @@ export const account: Record<string, string> = {
   'account.title': 'Minha conta',
   'account.back': 'Voltar ao painel',
   'account.organization': 'Organização',
+  'account.email': 'E-mail',
   'account.term': 'Período',
   'account.permissions': 'Permissões',
   'account.allowed': 'Permitido',

@@ -1,0 +1,39 @@
+import { can } from '../data/accounts.ts';
+import { advanceJob } from '../data/changes.ts';
+import { createCampus } from '../data/seed.ts';
+import { redirect, type App, type Reply } from '../server/http.ts';
+import { surroundingsOf } from '../surroundings/index.ts';
+import { courseFormRoutes } from './course-form-routes.ts';
+import { courseRoutes } from './course-routes.ts';
+import { answerOpenRoute } from './open-routes.ts';
+import { refuse, type DemoVisit } from './route.ts';
+import { siteRoutes } from './site-routes.ts';
+
+const ROUTES = [...siteRoutes, ...courseRoutes, ...courseFormRoutes].map((route) => ({
+  ...route,
+  pattern: new RegExp(`^${route.at.replace(':id', '(\\d+)')}$`),
+}));
+
+/** The learning-platform admin. All visitors share its data. */
+export function createDemo(): App {
+  const campus = createCampus();
+  return { surroundings: 'moodle', answer: (visit) => answer({ ...visit, campus }) };
+}
+
+function answer(visit: DemoVisit): Reply {
+  const { method, url, session, campus } = visit;
+  const { tokensIn, refusal } = surroundingsOf(visit);
+  if (method !== 'GET' && !tokensIn(visit).includes(session.csrfToken)) return refusal;
+  advanceJob(campus);
+
+  const at = `${method} ${url.pathname}`;
+  const open = answerOpenRoute(at, visit);
+  if (open) return open;
+
+  const { account } = session;
+  if (!account) return redirect('/sign-in');
+  const route = ROUTES.find(({ pattern }) => pattern.test(at));
+  if (!route) return refuse(visit, 404);
+  if (route.needs && !can(account, route.needs)) return refuse(visit, 403);
+  return route.answer({ ...visit, account, id: route.pattern.exec(at)?.[1] });
+}
