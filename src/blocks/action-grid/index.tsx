@@ -82,7 +82,7 @@ function ActionCard({ item, level, onFinish }: ActionCardProps): ReactNode {
           </CardMark>
         )}
         <div className="min-w-0 flex-1">
-          <Heading id={headingId} className="font-medium">
+          <Heading id={headingId} className="font-semibold">
             <bdi>{title}</bdi>
           </Heading>
           {description && (

@@ -44,24 +44,20 @@ export function Entry({ entry, blockKey, isFirstNew }: EntryProps): ReactNode {
       </span>
       <div className="min-w-0 flex-1 pt-0.5">
         <div className="flex flex-wrap items-baseline gap-x-3">
-          <p id={summaryId} className="min-w-0 flex-1 basis-64">
-            <Link href={entry.actorHref} className={cx('font-medium', LINK_CLASS)}>
-              <bdi>{label(entry.actor) || ui('timeline.system')}</bdi>
-            </Link>
-            <span> </span>
-            <bdi>{[label(entry.action), label(entry.target)].join(' ').trim()}</bdi>
-          </p>
+          <div className="min-w-0 flex-1 basis-64">
+            <Summary id={summaryId} entry={entry} />
+            {entry.detail && (
+              <p className="whitespace-pre-line text-muted-foreground">
+                <bdi>{label(entry.detail)}</bdi>
+              </p>
+            )}
+          </div>
           {timestamp && (
             <span className="text-xs text-muted-foreground">
               <Value value={timestamp} kind="timestamp" />
             </span>
           )}
         </div>
-        {entry.detail && (
-          <p className="whitespace-pre-line text-muted-foreground">
-            <bdi>{label(entry.detail)}</bdi>
-          </p>
-        )}
         {isUnread && (
           <div className="mt-1 flex flex-wrap items-center gap-1">
             <Pill tone="info" dot>
@@ -87,6 +83,21 @@ export function Entry({ entry, blockKey, isFirstNew }: EntryProps): ReactNode {
         )}
       </div>
     </li>
+  );
+}
+
+/** One sentence, which runs in the direction of its action whatever script the actor's name is in. */
+function Summary({ id, entry }: { id: string; entry: TimelineEntry }): ReactNode {
+  const { ui, label } = useTranslator();
+  return (
+    <p id={id}>
+      <bdi>
+        <Link href={entry.actorHref} className={cx('font-semibold', LINK_CLASS)}>
+          <bdi>{label(entry.actor) || ui('timeline.system')}</bdi>
+        </Link>
+        <span>{` ${label(entry.action)} ${label(entry.target)}`}</span>
+      </bdi>
+    </p>
   );
 }
 

@@ -53,7 +53,7 @@ export function Card({ card, grid, actions, level }: CardProps): ReactNode {
           </CardMark>
         )}
         <div className="min-w-0 flex-1">
-          <Heading id={headingId} className="text-sm font-medium">
+          <Heading id={headingId} className="text-sm font-semibold">
             {/* Stretched over the card, so that the card is one link and its buttons are outside it. */}
             <Link href={href} className={href && 'rounded-xs after:absolute after:inset-0'}>
               <bdi>{textOf(heading) || translator.ui('cards.untitled')}</bdi>
@@ -72,8 +72,8 @@ export function Card({ card, grid, actions, level }: CardProps): ReactNode {
         </div>
       </div>
       {description && (
-        <p dir="auto" className="text-muted-foreground">
-          {description}
+        <p className="flex-1 text-muted-foreground">
+          <bdi>{description}</bdi>
         </p>
       )}
       {facts.length > 0 && (

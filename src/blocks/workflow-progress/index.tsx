@@ -21,7 +21,12 @@ function WorkflowProgress({ block: { data } }: BlockProps<WorkflowProgressData>)
     return {
       label: name,
       status: index === current ? 'active' : 'completed',
-      detail: timestamp && <Value value={timestamp} kind="datetime" />,
+      // A step can be narrower than its time.
+      detail: timestamp && (
+        <span className="*:whitespace-normal">
+          <Value value={timestamp} kind="datetime" />
+        </span>
+      ),
     };
   });
   return (
