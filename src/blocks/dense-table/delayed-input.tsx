@@ -1,0 +1,39 @@
+import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+
+const PAUSE = 300;
+
+interface DelayedInputProps extends ComponentProps<'input'> {
+  value: string;
+  onCommit: (value: string) => void;
+}
+
+/** Reports its text after a pause, on Enter and on leaving. While it is being typed in, `value` does not replace it. */
+export function DelayedInput({ value, onCommit, ...props }: DelayedInputProps): ReactNode {
+  const [draft, setDraft] = useState<{ text: string; isSent?: boolean }>();
+
+  function commit(): void {
+    if (!draft || draft.isSent) return;
+    setDraft({ text: draft.text, isSent: true });
+    if (draft.text !== value) onCommit(draft.text);
+  }
+
+  const latestCommit = useRef(commit);
+  useEffect(() => void (latestCommit.current = commit));
+  useEffect(() => {
+    const timer = draft && setTimeout(() => latestCommit.current(), PAUSE);
+    return () => clearTimeout(timer);
+  }, [draft]);
+
+  return (
+    <input
+      value={draft?.text ?? value}
+      onChange={({ target }) => setDraft({ text: target.value })}
+      onKeyDown={({ key }) => key === 'Enter' && commit()}
+      onBlur={() => {
+        commit();
+        setDraft(undefined);
+      }}
+      {...props}
+    />
+  );
+}
