@@ -3,6 +3,12 @@ import { chromiumPath } from './test/support/chromium.ts';
 
 export default defineConfig({
   testDir: 'test/e2e',
+  projects: [
+    { name: 'standalone', testIgnore: 'in-app/**' },
+    // One after the other, because Vite runs one build at a time.
+    { name: 'build-apps', testMatch: 'apps/build.setup.ts' },
+    { name: 'in-app', testMatch: 'in-app/*.spec.ts', dependencies: ['build-apps'] },
+  ],
   forbidOnly: true,
   fullyParallel: true,
   workers: 2,

@@ -22,6 +22,9 @@ const TOASTER_STYLE = {
 } as CSSProperties;
 
 const TOAST_CLASSES = {
+  // A message may be in another script than the page, and its full stop must stay at its end.
+  title: '[unicode-bidi:plaintext]',
+  description: '[unicode-bidi:plaintext]',
   icon: 'text-(--tone)',
   success: '[--tone:var(--success)]',
   error: '[--tone:var(--destructive)]',

@@ -3,6 +3,7 @@ import {
   useContext,
   useLayoutEffect,
   useMemo,
+  useReducer,
   useRef,
   type CSSProperties,
   type ReactNode,
@@ -32,7 +33,12 @@ function Root({ children }: { children: ReactNode }): ReactNode {
   const { appearance, brandColor, inherit } = useSharedProp('theme', themeProp) ?? {};
   const preferred = useResources()?.preferences.theme;
 
-  useLayoutEffect(() => setServerAppearance(appearance ?? preferred), [appearance, preferred]);
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useLayoutEffect(() => {
+    setServerAppearance(appearance ?? preferred);
+    // `useTheme` subscribes only after the first paint, which must not be in the wrong theme.
+    redraw();
+  }, [appearance, preferred]);
   useLayoutEffect(() => (ref.current ? trackHostChrome(host, ref.current) : undefined), [host]);
 
   const style = useMemo(() => {

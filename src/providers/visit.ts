@@ -129,6 +129,8 @@ function inertiaOptions(request: VisitRequest): VisitOptions {
     preserveUrl,
     // Values come from JSON and form controls, all of which Inertia can encode.
     data: data as VisitOptions['data'],
+    // As `router.reload` does: a cached answer would be no refresh.
+    headers: background ? { 'Cache-Control': 'no-cache' } : {},
     async: background,
     showProgress: !background,
     preserveState: keepsView,
