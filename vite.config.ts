@@ -1,5 +1,6 @@
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { entryManifest } from './build/entry-manifest.ts';
+import { shakeInertia } from './build/shake-inertia.ts';
 import { sourceConfig } from './build/source-config.ts';
 import manifest from './package.json' with { type: 'json' };
 
@@ -29,7 +30,7 @@ const library: UserConfig = {
 const standalone: UserConfig = {
   // Relative, so that the chunks load from wherever a plugin serves the folder.
   base: './',
-  plugins: [entryManifest()],
+  plugins: [shakeInertia(), entryManifest()],
   build: {
     outDir: 'dist/standalone',
     assetsDir: '',

@@ -1,5 +1,5 @@
 import { appStyleSheet } from './app-styles.ts';
-import lodgerCss from '../styles/shadow.css?inline';
+import lodgerCss from '../styles/base.css?inline';
 
 /** Opens the root that seals Lodger from the host's CSS, and returns the element to draw in. */
 export function openShadowRoot(mount: HTMLElement, appStyles: readonly string[]): HTMLElement {

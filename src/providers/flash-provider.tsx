@@ -1,43 +1,22 @@
 import { router } from '@inertiajs/react';
-import { useEffect, useEffectEvent, type CSSProperties, type ReactNode } from 'react';
-import { Toaster } from 'sonner';
+import { useEffect, useEffectEvent, useSyncExternalStore, type ReactNode } from 'react';
 import { readFlash } from '../contract/shared-props.ts';
 import { useTranslator } from '../i18n/react/context.ts';
-import { useDirection, useTheme } from '../theme/hooks.ts';
 import { usePageSource } from './page-source.tsx';
 import { Surface } from './surface.tsx';
-import { showToast } from './toast.ts';
+import { loadToaster, showToast, toaster } from './toast.ts';
 
 /** Outside React, so that neither StrictMode nor a remount delivers a message again. */
 const delivered = new WeakSet<object>();
 
-const BELOW_HOST_BAR = { top: 'calc(var(--host-header-height, 0px) + 12px)' };
-
-const TOASTER_STYLE = {
-  fontFamily: 'inherit',
-  '--normal-bg': 'var(--popover)',
-  '--normal-bg-hover': 'var(--muted)',
-  '--normal-text': 'var(--foreground)',
-  '--normal-border': 'var(--border)',
-} as CSSProperties;
-
-const TOAST_CLASSES = {
-  // A message may be in another script than the page, and its full stop must stay at its end.
-  title: '[unicode-bidi:plaintext]',
-  description: '[unicode-bidi:plaintext]',
-  icon: 'text-(--tone)',
-  success: '[--tone:var(--success)]',
-  error: '[--tone:var(--destructive)]',
-  warning: '[--tone:var(--warning)]',
-  info: '[--tone:var(--info)]',
-};
+/** Late enough to leave the connection to the page, and early enough to be there when it drops. */
+const TOASTER_DELAY = 1000;
 
 /** Shows each flash message from the backend as a toast, once. */
 export function FlashProvider({ children }: { children: ReactNode }): ReactNode {
   const { props, arrival, flash: pageFlash } = usePageSource('<FlashProvider>');
-  const { ui, labelAsync } = useTranslator();
-  const theme = useTheme();
-  const direction = useDirection();
+  const { labelAsync } = useTranslator();
+  const loaded = useSyncExternalStore(toaster.subscribe, toaster.get, () => undefined);
 
   const deliver = useEffectEvent((delivery: object, flash: unknown) => {
     if (delivered.has(delivery)) return;
@@ -55,23 +34,20 @@ export function FlashProvider({ children }: { children: ReactNode }): ReactNode 
 
   useEffect(() => router.on('flash', ({ detail: { flash } }) => deliver(flash, flash)), []);
 
+  useEffect(() => {
+    // A failure matters only once there is a toast to show, and `showToast` deals with that.
+    const timer = setTimeout(() => void loadToaster().catch(() => {}), TOASTER_DELAY);
+    return () => clearTimeout(timer);
+  }, []);
+
   return (
     <>
       {children}
-      <Surface>
-        <Toaster
-          position="top-center"
-          expand
-          visibleToasts={5}
-          theme={theme}
-          dir={direction}
-          offset={BELOW_HOST_BAR}
-          mobileOffset={BELOW_HOST_BAR}
-          style={TOASTER_STYLE}
-          containerAriaLabel={ui('shell.notifications')}
-          toastOptions={{ classNames: TOAST_CLASSES, closeButtonAriaLabel: ui('common.close') }}
-        />
-      </Surface>
+      {loaded && (
+        <Surface>
+          <loaded.Toaster />
+        </Surface>
+      )}
     </>
   );
 }

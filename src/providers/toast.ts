@@ -1,7 +1,7 @@
-import { toast } from 'sonner';
 import type { Severity } from '../contract/page.ts';
+import { createStore } from '../lib/store.ts';
 
-interface Toast {
+export interface Toast {
   severity: Severity;
   message: string;
   description?: string;
@@ -13,19 +13,17 @@ interface Toast {
   id?: string;
 }
 
-const DEFAULT_DURATION = 5000;
+/** sonner and its styles, once loaded. A page paints without them. */
+export const toaster = createStore<typeof import('./toaster.tsx') | undefined>(undefined);
 
-export function showToast({
-  severity,
-  message,
-  duration = DEFAULT_DURATION,
-  dismissible = true,
-  ...options
-}: Toast): void {
-  toast[severity](message, {
-    ...options,
-    duration: duration > 0 ? duration : Infinity,
-    dismissible,
-    closeButton: dismissible,
-  });
+export async function loadToaster(): Promise<void> {
+  toaster.set(await import('./toaster.tsx'));
+}
+
+export function showToast(toast: Toast): void {
+  loadToaster().then(
+    () => toaster.get()?.addToast(toast),
+    // The connection is gone, and the message that says so must still get through.
+    () => alert(toast.message),
+  );
 }

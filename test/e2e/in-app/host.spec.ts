@@ -60,9 +60,17 @@ test.describe('answers that are no page', () => {
 
   test('a lost connection gives a message', async ({ page, open }) => {
     await open(site());
+    await expect(page.getByRole('region', { name: 'Notifications' })).toBeAttached();
     await page.context().setOffline(true);
     await page.getByRole('link', { name: 'One' }).click();
     await expect(page.getByText('could not be reached')).toBeVisible();
+  });
+
+  test('a message gets through even when the toaster cannot be loaded', async ({ page, open }) => {
+    await page.route('**/toaster-*.js', (route) => route.abort());
+    const dialog = page.waitForEvent('dialog');
+    await open(site({ flash: { error: 'Not saved' } }), { ready: false });
+    expect((await dialog).message()).toBe('Not saved');
   });
 
   test("a link to one of the host's own pages loads it in full", async ({ page, open }) => {

@@ -243,7 +243,7 @@ test('storagePrefix renames the keys', async ({ page, open }) => {
     host: { head: '<script>appOptions = { storagePrefix: "shop" }</script>' },
   });
   await page.evaluate(() => [app.cycleAppearance(), app.toggleDir()]);
-  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual({
+  expect(await page.evaluate(() => Object.fromEntries(Object.entries(localStorage)))).toEqual({
     'shop-appearance': 'light',
     'shop-dir': 'rtl',
   });

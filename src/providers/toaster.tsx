@@ -1,0 +1,74 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { Toaster as Sonner, toast } from 'sonner';
+import { useTranslator } from '../i18n/react/context.ts';
+import { useDirection, useTheme } from '../theme/hooks.ts';
+import type { Toast } from './toast.ts';
+import sonnerCss from '../styles/toaster.css?inline';
+
+const DEFAULT_DURATION = 5000;
+const BELOW_HOST_BAR = { top: 'calc(var(--host-header-height, 0px) + 12px)' };
+
+const STYLE = {
+  fontFamily: 'inherit',
+  '--normal-bg': 'var(--popover)',
+  '--normal-bg-hover': 'var(--muted)',
+  '--normal-text': 'var(--foreground)',
+  '--normal-border': 'var(--border)',
+} as CSSProperties;
+
+const CLASSES = {
+  // A message may be in another script than the page, and its full stop must stay at its end.
+  title: '[unicode-bidi:plaintext]',
+  description: '[unicode-bidi:plaintext]',
+  icon: 'text-(--tone)',
+  success: '[--tone:var(--success)]',
+  error: '[--tone:var(--destructive)]',
+  warning: '[--tone:var(--warning)]',
+  info: '[--tone:var(--info)]',
+};
+
+export function Toaster(): ReactNode {
+  const { ui } = useTranslator();
+  return (
+    <div ref={adoptStyles}>
+      <Sonner
+        position="top-center"
+        expand
+        visibleToasts={5}
+        theme={useTheme()}
+        dir={useDirection()}
+        offset={BELOW_HOST_BAR}
+        mobileOffset={BELOW_HOST_BAR}
+        style={STYLE}
+        containerAriaLabel={ui('shell.notifications')}
+        toastOptions={{ classNames: CLASSES, closeButtonAriaLabel: ui('common.close') }}
+      />
+    </div>
+  );
+}
+
+export function addToast({
+  severity,
+  message,
+  duration = DEFAULT_DURATION,
+  dismissible = true,
+  ...options
+}: Toast): void {
+  toast[severity](message, {
+    ...options,
+    duration: duration > 0 ? duration : Infinity,
+    dismissible,
+    closeButton: dismissible,
+  });
+}
+
+function adoptStyles(element: HTMLElement): (() => void) | undefined {
+  const root = element.getRootNode();
+  if (!(root instanceof ShadowRoot)) return undefined;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(sonnerCss);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((adopted) => adopted !== sheet);
+  };
+}
