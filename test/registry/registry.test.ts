@@ -10,7 +10,7 @@ test.for([
   ['Shell', 'product'],
   ['Icon', 'users'],
 ])('register%s wins over a built-in, whichever comes first', ([kind, builtIn]) => {
-  const [register, resolve] = [lodger[`register${kind}`], lodger[`resolve${kind}`]];
+  const { [`register${kind}`]: register, [`resolve${kind}`]: resolve } = lodger;
   expect(resolve('mine')).toBeUndefined();
   expect(resolve('constructor')).toBeUndefined();
   register('mine', memo(Mine));
