@@ -1,0 +1,115 @@
+import { Combobox } from '@base-ui/react/combobox';
+import { Check, ChevronDown, X } from 'lucide';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useTranslator } from '../../../i18n/react/context.ts';
+import { toText } from '../../../lib/values.ts';
+import { buttonClass } from '../../../ui/button.tsx';
+import { CONTROL } from '../../../ui/control-look.ts';
+import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { Avatar } from '../../../ui/picture.tsx';
+import type { Option } from '../reader.ts';
+import { useEntitySearch } from './entity-search.ts';
+import type { FieldProps } from './field-type.ts';
+
+const END_BUTTON = buttonClass({ intent: 'ghost', size: 'icon-sm' });
+
+/** One choice, from the field's options or from a search on the server. */
+export default function ComboboxField({ field, value, onChange, control }: FieldProps): ReactNode {
+  const { ui, label, format, locale } = useTranslator();
+  const { options, initialOption, autocompleteHref, autocompleteMinChars } = field.props;
+  const { id, name, disabled, readOnly, placeholder, ...aria } = control;
+  const container = useRef<HTMLDivElement>(null);
+  const [query, setQuery] = useState('');
+  const [picked, setPicked] = useState<Option | null>(null);
+  const search = useEntitySearch(field, query);
+  const isSearching =
+    autocompleteHref !== undefined && (search.status !== 'too-short' || options.length === 0);
+  const items = isSearching ? search.options : options;
+
+  const chosen = toText(value);
+  const chosenLabel = label(
+    [picked, initialOption, ...options].find((item) => item?.value === chosen)?.label,
+  );
+  // Kept through a poll, because a new object would put its label over what is being typed.
+  const selected = useMemo(
+    (): Option | null => (chosen ? { value: chosen, label: chosenLabel || chosen, subtitle: '' } : null),
+    [chosen, chosenLabel],
+  );
+
+  const status = {
+    'too-short': ui('form.search.too_short', { limit: format.number(autocompleteMinChars) }),
+    loading: ui('common.loading'),
+    failed: ui('form.search.failed'),
+    done: ui('form.search.none'),
+  }[isSearching ? search.status : 'done'];
+
+  return (
+    <div ref={container} className="relative">
+      <Combobox.Root
+        {...{ id, name, disabled, readOnly, locale, items }}
+        autoHighlight
+        filter={isSearching ? null : undefined}
+        value={selected}
+        itemToStringLabel={(item: Option) => label(item.label)}
+        isItemEqualToValue={(item: Option, other: Option) => item.value === other.value}
+        onValueChange={(item: Option | null) => {
+          setPicked(item);
+          onChange(item?.value ?? '');
+        }}
+        onInputValueChange={(text, { reason }) => setQuery(reason === 'input-change' ? text.trim() : '')}
+      >
+        <Combobox.Input
+          {...aria}
+          placeholder={placeholder ?? ui('form.search.placeholder')}
+          className={`${CONTROL} w-full pe-15 text-ellipsis`}
+        />
+        {!disabled && !readOnly && (
+          <div className="absolute end-0.5 top-0.5 flex">
+            <Combobox.Clear aria-label={ui('form.clear')} className={END_BUTTON}>
+              <Glyph shapes={X} className="size-3.5" />
+            </Combobox.Clear>
+            <Combobox.Trigger aria-label={ui('form.show_options')} className={END_BUTTON}>
+              <Glyph shapes={ChevronDown} />
+            </Combobox.Trigger>
+          </div>
+        )}
+        <Combobox.Portal container={container}>
+          <Combobox.Positioner sideOffset={4} className="z-30">
+            <Combobox.Popup className="w-(--anchor-width) animate-appear overflow-hidden rounded-lg border bg-popover text-ui shadow-lg">
+              <Combobox.Empty className="px-3 py-2.5 text-muted-foreground empty:p-0">
+                <bdi>{status}</bdi>
+              </Combobox.Empty>
+              <Combobox.List
+                aria-labelledby={aria['aria-labelledby']}
+                className="max-h-[min(16rem,var(--available-height))] overflow-y-auto p-1 empty:p-0"
+              >
+                {(item: Option, index: number) => <Choice key={index} item={item} />}
+              </Combobox.List>
+            </Combobox.Popup>
+          </Combobox.Positioner>
+        </Combobox.Portal>
+      </Combobox.Root>
+    </div>
+  );
+}
+
+function Choice({ item }: { item: Option }): ReactNode {
+  const { label } = useTranslator();
+  return (
+    <Combobox.Item
+      value={item}
+      className="flex cursor-default items-center gap-2 rounded-md px-2 py-1.5 -outline-offset-2 data-highlighted:bg-accent/12 forced-colors:data-highlighted:outline-2"
+    >
+      {item.avatarUrl && <Avatar name={label(item.label)} src={item.avatarUrl} />}
+      <span className="flex min-w-0 flex-1 flex-col items-start">
+        <bdi className="max-w-full">{label(item.label)}</bdi>
+        {item.subtitle && (
+          <bdi className="max-w-full text-xs text-muted-foreground">{label(item.subtitle)}</bdi>
+        )}
+      </span>
+      <Combobox.ItemIndicator>
+        <Glyph shapes={Check} className="size-4 text-accent-strong" />
+      </Combobox.ItemIndicator>
+    </Combobox.Item>
+  );
+}

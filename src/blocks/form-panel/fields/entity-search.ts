@@ -1,0 +1,65 @@
+import { useEffect, useMemo, useState } from 'react';
+import { read } from '../../../contract/read.ts';
+import { isSameOrigin, safeUrl } from '../../../lib/url.ts';
+import { isDictionary, own } from '../../../lib/values.ts';
+import { option, type Field, type Option } from '../reader.ts';
+
+const PAUSE = 300;
+
+interface Search {
+  status: 'too-short' | 'loading' | 'failed' | 'done';
+  options: Option[];
+}
+
+/** Asks the field's `autocompleteHref` for `query`. Only the answer to the current query counts. */
+export function useEntitySearch({ props }: Field, query: string): Search {
+  const { autocompleteHref: href, autocompleteMinChars } = props;
+  const isLongEnough = query.length >= autocompleteMinChars;
+  const [answer, setAnswer] = useState<{ query: string; items?: unknown[] }>();
+
+  useEffect(() => {
+    if (!href || !isLongEnough) return undefined;
+    const request = new AbortController();
+    const { signal } = request;
+    const settle = (items?: unknown[]): void => {
+      if (!signal.aborted) setAnswer({ query, items });
+    };
+    const timer = setTimeout(() => void fetchItems(href, query, signal).then(settle, () => settle()), PAUSE);
+    return () => {
+      clearTimeout(timer);
+      request.abort();
+    };
+  }, [href, query, isLongEnough]);
+
+  return useMemo(() => {
+    if (!isLongEnough) return { status: 'too-short', options: [] };
+    if (answer?.query !== query) return { status: 'loading', options: [] };
+    if (!answer.items) return { status: 'failed', options: [] };
+    return { status: 'done', options: answer.items.flatMap((item) => toOption(item, props) ?? []) };
+  }, [answer, query, isLongEnough, props]);
+}
+
+async function fetchItems(href: string, query: string, signal: AbortSignal): Promise<unknown[] | undefined> {
+  if (!safeUrl(href)) return undefined;
+  const url = new URL(href, location.href);
+  url.searchParams.set('q', query);
+  // Another origin would have to allow the second header in a preflight.
+  const headers = {
+    Accept: 'application/json',
+    ...(isSameOrigin(url) && { 'X-Requested-With': 'XMLHttpRequest' }),
+  };
+  const response = await fetch(url, { headers, signal });
+  const body: unknown = response.ok ? await response.json() : undefined;
+  const items = isDictionary(body) ? (body.items ?? body.data) : body;
+  return typeof items === 'object' && items !== null ? Object.values(items) : undefined;
+}
+
+function toOption(item: unknown, props: Field['props']): Option | undefined {
+  if (!isDictionary(item)) return read(option, item).value;
+  return read(option, {
+    value: item.value ?? item.id,
+    label: own(item, props.entityDisplayField) ?? item.label ?? item.name ?? item.title,
+    subtitle: own(item, props.entitySubtitleField),
+    avatarUrl: own(item, props.entityAvatarField),
+  }).value;
+}

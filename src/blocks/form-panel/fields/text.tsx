@@ -1,0 +1,115 @@
+import type { ComponentType, ReactNode } from 'react';
+import { auth } from '../../../contract/shared-props.ts';
+import { readMoment } from '../../../i18n/core/time.ts';
+import { useTranslator } from '../../../i18n/react/context.ts';
+import { toNumber, toText } from '../../../lib/values.ts';
+import { useSharedProp } from '../../../providers/page-source.tsx';
+import { CONTROL } from '../../../ui/control-look.ts';
+import { HEX_COLOR } from './checks.ts';
+import type { FieldProps } from './field-type.ts';
+import { NotEditableField } from './read-only.tsx';
+
+/** For text that runs left to right in any language, kept on its label's side. */
+export const LEFT_TO_RIGHT = '[direction:ltr] rtl:text-end';
+
+export function textField(type: string): ComponentType<FieldProps> {
+  const isLatin = ['email', 'url', 'tel'].includes(type);
+  return function TextField(props: FieldProps): ReactNode {
+    const { value, onChange, control } = props;
+    const isGuest = !useSharedProp('auth', auth)?.user;
+    if (typeof value === 'object') return <NotEditableField {...props} />;
+    return (
+      <input
+        {...control}
+        type={type}
+        autoComplete={autofillHint(type, control.name, isGuest)}
+        className={`${CONTROL} w-full ${isLatin ? LEFT_TO_RIGHT : ''}`}
+        value={toText(value)}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    );
+  };
+}
+
+/** A guest is signing in. Anyone else is editing records, where the browser must not put their own login. */
+function autofillHint(type: string, key: string, isGuest: boolean): string {
+  if (type === 'password') {
+    const isKnownAlready = isGuest ? !/new|confirm/i.test(key) : /current|old/i.test(key);
+    return isKnownAlready ? 'current-password' : 'new-password';
+  }
+  if (!isGuest) return 'off';
+  return type === 'email' || /user|login/i.test(key) ? 'username' : 'on';
+}
+
+export function TextareaField(props: FieldProps): ReactNode {
+  const { field, value, onChange, control } = props;
+  if (typeof value === 'object') return <NotEditableField {...props} />;
+  return (
+    <textarea
+      {...control}
+      rows={field.props.rows}
+      dir={value === '' ? undefined : 'auto'}
+      className={`${CONTROL} block w-full py-1.5`}
+      value={toText(value)}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
+/** With a text input beside the browser's picker, which cannot be empty. */
+export function ColorField({ value, onChange, control }: FieldProps): ReactNode {
+  const { ui } = useTranslator();
+  const text = toText(value);
+  const isColor = HEX_COLOR.test(text);
+  return (
+    <div className="flex gap-2 @md:max-w-56">
+      <input
+        {...control}
+        placeholder={control.placeholder ?? '#rrggbb'}
+        spellCheck={false}
+        className={`${CONTROL} min-w-0 flex-1 ${LEFT_TO_RIGHT}`}
+        value={text}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      <input
+        type="color"
+        aria-label={ui('form.pick_color')}
+        aria-describedby={control['aria-labelledby']}
+        disabled={control.disabled || control.readOnly}
+        className="size-8 shrink-0 rounded-md border border-input/70 bg-card px-0.5"
+        value={isColor ? text : '#ffffff'}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </div>
+  );
+}
+
+/** `date`, `datetime` and `time`. A value in another spelling is converted for show, and sent as it came until edited. */
+export function DateField({ field: { component }, value, onChange, control }: FieldProps): ReactNode {
+  const shown = toControlText(value, component);
+  const type = component === 'datetime' ? 'datetime-local' : component;
+  return (
+    <input
+      {...control}
+      type={shown === undefined ? 'text' : type}
+      // A later year would leave the four digits that the wire format has for it.
+      max={{ date: '9999-12-31', datetime: '9999-12-31T23:59' }[component]}
+      className={`${CONTROL} w-full tabular-nums @md:max-w-56`}
+      value={shown ?? toText(value)}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
+/** Undefined for a value that the browser's control would show as empty. */
+function toControlText(value: unknown, component: string): string | undefined {
+  const text = toText(value);
+  // PHP hosts store "never" as zero.
+  if (text === '' || toNumber(value) === 0) return '';
+  if (component === 'time') return /^\d\d:\d\d(?::\d\d)?$/.test(text) ? text : undefined;
+
+  const moment = readMoment(value);
+  if (!moment) return undefined;
+  const offset = moment.kind === 'instant' ? moment.date.getTimezoneOffset() * 60_000 : 0;
+  return new Date(moment.date.getTime() - offset).toISOString().slice(0, component === 'date' ? 10 : 16);
+}

@@ -1,0 +1,49 @@
+import { ChevronDown } from 'lucide';
+import type { ReactNode } from 'react';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { cx } from '../../lib/cx.ts';
+import { Glyph } from '../../ui/icons/glyph.tsx';
+import { FieldView } from './field-view.tsx';
+import type { FormNode } from './reader.ts';
+
+/** Conditions may hide every field of a section or a group. */
+const HIDDEN_WHEN_EMPTY = 'not-has-data-field:hidden';
+
+export function Nodes({ nodes }: { nodes: readonly FormNode[] }): ReactNode {
+  return nodes.map((node, index) => (
+    <NodeView key={`${index}:${node.kind === 'field' ? node.key : ''}`} node={node} />
+  ));
+}
+
+function NodeView({ node }: { node: FormNode }): ReactNode {
+  const { label } = useTranslator();
+  if (node.kind === 'field') return <FieldView field={node} />;
+
+  const heading = node.kind !== 'group' && label(node.label) && (
+    <h2 className="col-span-full min-w-0 font-semibold not-first:mt-2">
+      <bdi>{label(node.label)}</bdi>
+    </h2>
+  );
+  if (node.kind === 'header') return heading;
+
+  const isSplit = node.kind === 'group' && node.columns > 1;
+  const children = (
+    <div className={cx('grid grid-cols-1 gap-4', isSplit && '@md:grid-cols-2', HIDDEN_WHEN_EMPTY)}>
+      <Nodes nodes={node.children} />
+    </div>
+  );
+  if (node.kind === 'group' || !heading) return children;
+
+  return (
+    <details
+      open={!node.defaultCollapsed}
+      className={cx('col-span-full not-first:mt-1 not-first:border-t not-first:pt-4', HIDDEN_WHEN_EMPTY)}
+    >
+      <summary className="flex min-h-6 items-center justify-between gap-2 rounded-xs [[open]>&]:mb-3 [[open]>&>svg]:rotate-180">
+        {heading}
+        <Glyph shapes={ChevronDown} className="size-4 text-muted-foreground" />
+      </summary>
+      {children}
+    </details>
+  );
+}
