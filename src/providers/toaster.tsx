@@ -62,8 +62,8 @@ export function addToast({
   });
 }
 
-function adoptStyles(element: HTMLElement): (() => void) | undefined {
-  const root = element.getRootNode();
+function adoptStyles(element: HTMLElement | null): (() => void) | undefined {
+  const root = element?.getRootNode();
   if (!(root instanceof ShadowRoot)) return undefined;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(sonnerCss);
