@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { contractOf } from '../support/contracts.ts';
 import { expect, gate, test } from './support/backend.ts';
 
@@ -125,4 +126,14 @@ test('a click on a row with Control held opens a new tab', async ({ page, contex
     .click({ modifiers: ['ControlOrMeta'] });
   await expect(await opened).toHaveURL(/parcels\/4$/);
   await expect(page.getByRole('table')).toBeVisible();
+});
+
+test('passes axe with its filters, selection and pager showing', async ({ page, open }) => {
+  await open(served);
+  await page.getByRole('checkbox', { name: 'Select Box 3' }).check();
+  await expect(page.getByRole('combobox')).toHaveCount(2);
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
+    .analyze();
+  expect(violations).toEqual([]);
 });

@@ -56,7 +56,7 @@ function SelectFilter({ name, options, value, onChange }: FilterProps): ReactNod
     <select
       aria-label={name}
       data-applied={value !== ''}
-      className={`${PICKER} field-sizing-content max-w-[min(100%,16rem)] grow truncate @xl:grow-0`}
+      className={`${PICKER} field-sizing-content max-w-full grow truncate @xl:max-w-64 @xl:grow-0`}
       value={value}
       onChange={({ target }) => onChange(target.value)}
     >

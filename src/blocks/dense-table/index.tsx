@@ -3,15 +3,12 @@ import * as v from 'valibot';
 import { read } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
-import { Button, Spinner } from '../../ui/button.tsx';
-import { EmptyMessage } from '../../ui/empty-message.tsx';
-import { Icon } from '../../ui/icons/icon.tsx';
 import { Panel } from '../../ui/panel.tsx';
 import { EmptyDefinition } from '../shared/empty-definition.tsx';
 import { withReader } from '../shared/with-reader.tsx';
 import { Grid } from './grid.tsx';
 import { useLocalListing } from './local-listing.ts';
-import { BulkBar } from './on-demand.tsx';
+import { BulkBar, NoResults } from './on-demand.tsx';
 import { Pager } from './pager.tsx';
 import { denseTable, tableHints, type TableData, type TableHints } from './reader.ts';
 import { idOf, useSelection } from './selection.ts';
@@ -76,21 +73,11 @@ function Table({
   );
 }
 
-function NoRows({
-  data,
-  listing: { view, isBusy, change },
-}: {
-  data: TableData;
-  listing: Listing;
-}): ReactNode {
-  const { ui } = useTranslator();
-  if (isBusy) return <EmptyMessage icon={<Spinner />} description={ui('common.loading')} />;
-  if (!isNarrowed(view)) return <EmptyDefinition definition={data.emptyState} />;
-
-  const filters = Object.fromEntries(Object.keys(view.filters).map((key) => [key, '']));
+function NoRows({ data, listing }: { data: TableData; listing: Listing }): ReactNode {
+  const isEmpty = !listing.isBusy && !isNarrowed(listing.view);
   return (
-    <EmptyMessage icon={<Icon name="search" className="size-5" />} title={ui('table.no_results')}>
-      <Button onClick={() => change({ search: '', filters })}>{ui('table.clear_filters')}</Button>
-    </EmptyMessage>
+    <div className="grid min-h-36 items-center">
+      {isEmpty ? <EmptyDefinition definition={data.emptyState} /> : <NoResults listing={listing} />}
+    </div>
   );
 }

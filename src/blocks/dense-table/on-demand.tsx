@@ -20,3 +20,4 @@ export const SelectBox = onDemand(async () => (await selectionControls()).Select
 export const Filters = onDemand(async () => (await import('./filters.tsx')).Filters);
 export const PageControls = onDemand(async () => (await import('./page-controls.tsx')).PageControls);
 export const RowActions = onDemand(async () => (await import('../../actions/row-actions.tsx')).RowActions);
+export const NoResults = onDemand(async () => (await import('./no-results.tsx')).NoResults);

@@ -18,7 +18,7 @@ export function Toolbar({ data, listing: { view, change }, isSearchable }: Toolb
   const { ui, label } = useTranslator();
   const { filters, saveViewAction, saveViewActive } = data;
   return (
-    <div className="relative flex flex-wrap items-center gap-2 border-b px-3 py-2.5 empty:hidden">
+    <div className="relative flex flex-wrap items-center gap-2 border-b px-3 py-2.5 empty:hidden @xl:justify-end">
       {isSearchable && (
         <div className="relative me-auto w-full @xl:w-72">
           <Icon
