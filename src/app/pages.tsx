@@ -1,5 +1,5 @@
 import { usePage } from '@inertiajs/react';
-import { isValidElement, type ComponentType, type Key, type ReactNode } from 'react';
+import { isValidElement, useMemo, type ComponentType, type Key, type ReactNode } from 'react';
 import { blocksOf, readPage } from '../contract/page.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
@@ -22,7 +22,7 @@ export type PageComponent = ComponentType<Dictionary>;
 export async function resolvePage(pages: AppPages, name: string, props: Dictionary): Promise<PageComponent> {
   const [found] = await Promise.all([
     typeof pages === 'function' ? pages(name) : own(pages, name),
-    preloadBlocks(props.contract),
+    preloadBlocks(contractOf(name, props)),
   ]);
   return (found && 'default' in found ? found.default : (found ?? BackendPage)) as PageComponent;
 }
@@ -36,6 +36,7 @@ interface CurrentPageProps {
 export function CurrentPage({ Component, props, visitKey }: CurrentPageProps): ReactNode {
   const { ui } = useTranslator();
   const name = usePage().component;
+  const contract = useMemo(() => contractOf(name, props), [name, props]);
   if (Component !== BackendPage) {
     return (
       <div data-owner="app">
@@ -47,12 +48,19 @@ export function CurrentPage({ Component, props, visitKey }: CurrentPageProps): R
       </div>
     );
   }
-  if (isBlank(props.contract)) return <PageFault cause={ui('fault.unknown_page', { name })} />;
+  if (isBlank(contract)) return <PageFault cause={ui('fault.unknown_page', { name })} />;
   return (
     <VisitKeyContext value={visitKey}>
-      <BackendPage contract={props.contract} />
+      <BackendPage contract={contract} />
     </VisitKeyContext>
   );
+}
+
+/** Moodle's `FormPage` has a form's data in place of a contract. With no `action`, it posts to its own address. */
+function contractOf(name: string, { contract, title, schema, values, meta }: Dictionary): unknown {
+  if (name !== 'FormPage' || !isBlank(contract)) return contract;
+  const form = { type: 'form_panel', key: 'form', data: { schema, values, meta } };
+  return { page: { key: name, title }, layout: { regions: { content: [form] } } };
 }
 
 function BackendPage({ contract }: Dictionary): ReactNode {

@@ -117,10 +117,9 @@ function inertiaOptions(request: VisitRequest): VisitOptions {
     background = false,
   } = request;
   const from = location.pathname + location.search;
-  // A change that comes back to the same page keeps the reader's place; one that leads on starts afresh.
-  const staysPut = ({ url, props }: { url: string; props: { errors?: object } }): boolean =>
-    url.split('#')[0] === from || Object.keys(props.errors ?? {}).length > 0;
-  const keepsView = method === 'get' ? !isLink(request) : staysPut;
+  const keepsState = !isLink(request);
+  // A change that comes back to the same page keeps the reader's place; one that leads on starts at the top.
+  const staysPut = ({ url }: { url: string }): boolean => url.split('#')[0] === from;
 
   return {
     method,
@@ -133,7 +132,7 @@ function inertiaOptions(request: VisitRequest): VisitOptions {
     headers: background ? { 'Cache-Control': 'no-cache' } : {},
     async: background,
     showProgress: !background,
-    preserveState: keepsView,
-    preserveScroll: keepsView,
+    preserveState: keepsState,
+    preserveScroll: method === 'get' ? keepsState : staysPut,
   };
 }

@@ -4,6 +4,7 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { own } from '../../lib/values.ts';
 import { CONTROL } from '../../ui/control-look.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import { Select } from '../../ui/select.tsx';
 import { DelayedInput } from './delayed-input.tsx';
 import type { Filter } from './reader.ts';
 
@@ -21,7 +22,8 @@ const CONTROLS: Readonly<Record<string, ComponentType<FilterProps>>> = {
   date_range: DateRangeFilter,
 };
 
-const PICKER = `${CONTROL} data-[applied=true]:border-accent-strong data-[applied=true]:text-accent-strong`;
+const APPLIED = 'data-[applied=true]:border-accent-strong data-[applied=true]:text-accent-strong';
+const PICKER = `${CONTROL} ${APPLIED}`;
 
 interface FiltersProps {
   filters: readonly Filter[];
@@ -53,10 +55,11 @@ function SelectFilter({ name, options, value, onChange }: FilterProps): ReactNod
   const isListed = value === '' || options.some((option) => option.value === value);
   const choices = isListed ? options : [...options, { value, label: value }];
   return (
-    <select
+    <Select
       aria-label={name}
       data-applied={value !== ''}
-      className={`${PICKER} field-sizing-content max-w-full grow truncate @xl:max-w-64 @xl:grow-0`}
+      boxClassName="max-w-full grow @xl:max-w-64 @xl:grow-0"
+      className={`${APPLIED} field-sizing-content`}
       value={value}
       onChange={({ target }) => onChange(target.value)}
     >
@@ -68,7 +71,7 @@ function SelectFilter({ name, options, value, onChange }: FilterProps): ReactNod
             {option.value === value ? ui('table.filter_value', { name, value: option.label }) : option.label}
           </option>
         ))}
-    </select>
+    </Select>
   );
 }
 
@@ -94,7 +97,7 @@ function MultiselectFilter({ name, options, value, onChange }: FilterProps): Rea
             ? ui('table.filter_value', { name, value: format.number(chosen.length) })
             : ui('table.filter_all', { name })}
         </span>
-        <Glyph shapes={ChevronDown} className="size-3.5" />
+        <Glyph shapes={ChevronDown} className="size-4 text-muted-foreground" />
       </summary>
       <div
         role="group"

@@ -3,9 +3,9 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { layOutColumns } from './columns.ts';
-import { SelectBox } from './on-demand.tsx';
 import type { Column, TableData } from './reader.ts';
 import { Row } from './row.tsx';
+import { SelectBox } from './selection-controls.tsx';
 import { idOf, type Selection } from './selection.ts';
 import type { Listing } from './view.ts';
 

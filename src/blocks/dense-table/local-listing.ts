@@ -1,7 +1,7 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { useHost, usePageSource, usePageUrl } from '../../providers/page-source.tsx';
-import type { pickRows } from './pick-rows.ts';
+import { pickRows } from './pick-rows.ts';
 import type { TableData } from './reader.ts';
 import { isNarrowed, readView, writeView, type Listing, type View } from './view.ts';
 
@@ -32,10 +32,9 @@ export function useLocalListing(data: TableData, blockKey: string, isPaged: bool
 
   const { sort, search, filters } = view;
   const needsPicking = isNarrowed(view) || Boolean(sort?.column);
-  const pick = usePicker();
   const matches = useMemo(
-    () => (needsPicking ? (pick?.(data, { sort, search, filters }, translator) ?? []) : data.rows),
-    [needsPicking, pick, data, sort, search, filters, translator],
+    () => (needsPicking ? pickRows(data, { sort, search, filters }, translator) : data.rows),
+    [needsPicking, data, sort, search, filters, translator],
   );
   const size = view.perPage ?? (matches.length || 1);
   const lastPage = Math.ceil(matches.length / size) || 1;
@@ -47,24 +46,13 @@ export function useLocalListing(data: TableData, blockKey: string, isPaged: bool
     offset: (page - 1) * size,
     total: matches.length,
     lastPage,
-    isBusy: needsPicking && !pick,
+    isBusy: false,
     change(changes) {
       const next = { ...view, page: 1, ...changes };
       setView(next);
       inSession((storage) => storage.setItem(storageKey, writeView(next, names)));
     },
   };
-}
-
-/** Loads just after the first paint, which most tables make with their rows as they came. */
-function usePicker(): typeof pickRows | undefined {
-  const [loaded, setLoaded] = useState<{ pickRows?: typeof pickRows; error?: unknown }>({});
-  useEffect(
-    () => void import('./pick-rows.ts').then(setLoaded, (error: unknown) => setLoaded({ error })),
-    [],
-  );
-  if (loaded.error) throw loaded.error;
-  return loaded.pickRows;
 }
 
 /** Where storage is blocked or full, the view is not kept. */

@@ -2,8 +2,8 @@ import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide';
 import type { ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { Button } from '../../ui/button.tsx';
-import { CONTROL } from '../../ui/control-look.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import { Select } from '../../ui/select.tsx';
 import type { Listing } from './view.ts';
 
 const PAGE_SIZES = [10, 25, 50, 100];
@@ -26,11 +26,7 @@ export function PageControls({ listing, hasPages }: { listing: Listing; hasPages
       {perPage !== undefined && (
         <label className="flex items-center gap-2">
           <span className="sr-only @xl:not-sr-only">{ui('table.per_page')}</span>
-          <select
-            className={CONTROL}
-            value={perPage}
-            onChange={({ target }) => change({ perPage: Number(target.value) })}
-          >
+          <Select value={perPage} onChange={({ target }) => change({ perPage: Number(target.value) })}>
             {[...new Set([...PAGE_SIZES, perPage])]
               .sort((a, b) => a - b)
               .map((size) => (
@@ -38,7 +34,7 @@ export function PageControls({ listing, hasPages }: { listing: Listing; hasPages
                   {format.number(size)}
                 </option>
               ))}
-          </select>
+          </Select>
         </label>
       )}
       {hasPages && (

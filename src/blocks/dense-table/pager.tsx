@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { PageControls } from './on-demand.tsx';
+import { PageControls } from './page-controls.tsx';
 import type { Listing } from './view.ts';
 
 export function Pager({ listing }: { listing: Listing }): ReactNode {

@@ -1,13 +1,14 @@
 import { useId, useRef, type MouseEvent, type ReactNode } from 'react';
 import { Link } from '../../actions/link.tsx';
+import { RowActions } from '../../actions/row-actions.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { fillUrl, safeUrl } from '../../lib/url.ts';
 import { isBlank, own, toText, type Dictionary } from '../../lib/values.ts';
 import { useValueText } from '../shared/values.tsx';
 import { Cell, holdsLinks } from './cells/cell.tsx';
-import { RowActions, SelectBox } from './on-demand.tsx';
 import type { Column, TableData } from './reader.ts';
+import { SelectBox } from './selection-controls.tsx';
 import type { Selection } from './selection.ts';
 
 interface RowProps {

@@ -4,7 +4,7 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { CONTROL } from '../../ui/control-look.ts';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { DelayedInput } from './delayed-input.tsx';
-import { Filters } from './on-demand.tsx';
+import { Filters } from './filters.tsx';
 import type { TableData } from './reader.ts';
 import type { Listing } from './view.ts';
 

@@ -53,6 +53,28 @@ test('takes the mount and first page as options, and refuses a second start', as
   await expect(page.evaluate(() => app.createApp(appOptions))).rejects.toThrow(/called twice/);
 });
 
+test("draws Moodle's FormPage, which posts to its own address", async ({ page, open }) => {
+  const schema = [{ kind: 'field', key: 'name', component: 'text', props: { label: 'Name' } }];
+  let errors = [];
+  const answer = ({ method }) => {
+    if (method === 'GET')
+      return { component: 'FormPage', props: { schema, values: { name: 'Ada' }, errors, meta: [] } };
+    errors = { name: 'Already taken' };
+    return { redirect: '/edit.php?id=2' };
+  };
+  const { requests } = await open(answer, { path: '/edit.php?id=2', ready: 'form' });
+  await page.getByRole('textbox', { name: 'Name' }).fill('Grace');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Already taken')).toBeVisible();
+  await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('Grace');
+  expect(requests[1]).toMatchObject({
+    method: 'POST',
+    path: '/edit.php',
+    query: { id: '2' },
+    body: { name: 'Grace' },
+  });
+});
+
 test.describe("an app's own pages", () => {
   const pages = ({ path, method }) => {
     if (method === 'POST') return { redirect: '/Profile' };

@@ -1,19 +1,34 @@
-import { createElement, type ComponentType, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, type ComponentType, type ReactNode } from 'react';
 import { isBlank, own } from '../../../lib/values.ts';
 import { ErrorBoundary } from '../../../ui/error-boundary.tsx';
 import { Dash, Value } from '../../shared/values.tsx';
-import { onDemand } from '../on-demand.tsx';
 import type { Column } from '../reader.ts';
 import type { CellProps } from './cell-props.ts';
 import { LinkCell, TextCell, ValueCell } from './plain.tsx';
+import {
+  AnnotatedCell,
+  CurrencyCell,
+  LinkGroupCell,
+  ProgressCell,
+  RichStatusCell,
+  SparklineCell,
+  TagChipsCell,
+} from './rich.tsx';
 
 type Renderer = ComponentType<CellProps>;
 
-function rich(name: keyof typeof import('./rich.tsx')): Renderer {
-  return onDemand(async () => (await import('./rich.tsx'))[name]);
+// On demand, because it brings the sanitiser.
+const SanitisedCell = lazy(() => import('./html.tsx'));
+
+function HtmlCell(props: CellProps): ReactNode {
+  return (
+    <Suspense>
+      <SanitisedCell {...props} />
+    </Suspense>
+  );
 }
 
-/** By a column's `variant`. What a plain table does without loads on demand. */
+/** By a column's `variant`. */
 const RENDERERS: Readonly<Record<string, Renderer>> = {
   text: TextCell,
   link: LinkCell,
@@ -25,14 +40,14 @@ const RENDERERS: Readonly<Record<string, Renderer>> = {
   datetime: ValueCell,
   date: ValueCell,
   time: ValueCell,
-  currency: rich('CurrencyCell'),
-  rich_status: rich('RichStatusCell'),
-  annotated: rich('AnnotatedCell'),
-  progress: rich('ProgressCell'),
-  sparkline: rich('SparklineCell'),
-  link_group: rich('LinkGroupCell'),
-  tag_chips: rich('TagChipsCell'),
-  html: onDemand(async () => (await import('./html.tsx')).HtmlCell),
+  currency: CurrencyCell,
+  rich_status: RichStatusCell,
+  annotated: AnnotatedCell,
+  progress: ProgressCell,
+  sparkline: SparklineCell,
+  link_group: LinkGroupCell,
+  tag_chips: TagChipsCell,
+  html: HtmlCell,
 };
 
 /** Such a cell cannot sit inside the row's own link. */

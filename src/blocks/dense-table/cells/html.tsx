@@ -3,6 +3,6 @@ import { toText } from '../../../lib/values.ts';
 import { SafeHtml } from '../../shared/safe-html.tsx';
 import type { CellProps } from './cell-props.ts';
 
-export function HtmlCell({ value }: CellProps): ReactNode {
+export default function SanitisedCell({ value }: CellProps): ReactNode {
   return <SafeHtml html={toText(value)} className="[&_a]:text-accent-strong [&_a:hover]:underline" />;
 }

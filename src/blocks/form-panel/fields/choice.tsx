@@ -1,10 +1,8 @@
-import { ChevronDown } from 'lucide';
 import type { ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { cx } from '../../../lib/cx.ts';
 import { toText } from '../../../lib/values.ts';
-import { CONTROL } from '../../../ui/control-look.ts';
-import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { Select } from '../../../ui/select.tsx';
 import type { Option } from '../reader.ts';
 import type { FieldProps } from './field-type.ts';
 
@@ -19,26 +17,19 @@ export function SelectField({ field, value, onChange, control }: FieldProps): Re
   const offersNone =
     (chosen === '' || !control['aria-required']) && options.every((option) => option.value !== '');
   return (
-    <div className="relative">
-      <select
-        {...attributes}
-        aria-readonly={readOnly}
-        className={`${CONTROL} block w-full appearance-none truncate pe-8`}
-        value={chosen}
-        onChange={({ target }) => onChange(target.value)}
-      >
-        {offersNone && <option value="">{placeholder ?? ui('form.choose')}</option>}
-        {options.map((option, index) => (
-          <option key={index} value={option.value} disabled={readOnly && option.value !== chosen}>
-            {label(option.label)}
-          </option>
-        ))}
-      </select>
-      <Glyph
-        shapes={ChevronDown}
-        className="pointer-events-none absolute end-2 top-2 size-4 text-muted-foreground"
-      />
-    </div>
+    <Select
+      {...attributes}
+      aria-readonly={readOnly}
+      value={chosen}
+      onChange={({ target }) => onChange(target.value)}
+    >
+      {offersNone && <option value="">{placeholder ?? ui('form.choose')}</option>}
+      {options.map((option, index) => (
+        <option key={index} value={option.value} disabled={readOnly && option.value !== chosen}>
+          {label(option.label)}
+        </option>
+      ))}
+    </Select>
   );
 }
 
