@@ -84,7 +84,11 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
                 </Notice>
               </div>
             )}
-            <div data-owner={layout.owner} data-bleed={page.layout.meta.fullBleed ? '' : undefined}>
+            <div
+              data-owner={layout.owner}
+              data-layout={page.layout.template}
+              data-bleed={page.layout.meta.fullBleed ? '' : undefined}
+            >
               <layout.value layout={page.layout} renderBlock={renderBlock} />
             </div>
           </div>

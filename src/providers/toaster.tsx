@@ -6,7 +6,6 @@ import type { Toast } from './toast.ts';
 import sonnerCss from '../styles/toaster.css?inline';
 
 const DEFAULT_DURATION = 5000;
-const BELOW_HOST_BAR = { top: 'calc(var(--host-header-height, 0px) + 12px)' };
 
 const STYLE = {
   fontFamily: 'inherit',
@@ -32,13 +31,12 @@ export function Toaster(): ReactNode {
   return (
     <div ref={adoptStyles}>
       <Sonner
-        position="top-center"
+        // Clear of the host's bar, the page's title and actions, and a table's pager.
+        position="bottom-center"
         expand
         visibleToasts={5}
         theme={useTheme()}
         dir={useDirection()}
-        offset={BELOW_HOST_BAR}
-        mobileOffset={BELOW_HOST_BAR}
         style={STYLE}
         containerAriaLabel={ui('shell.notifications')}
         toastOptions={{ classNames: CLASSES, closeButtonAriaLabel: ui('common.close') }}

@@ -1,3 +1,3 @@
 /** The look of a text input, a select or a text area, in forms and toolbars alike. */
 export const CONTROL =
-  'min-h-8 rounded-md border border-input/70 bg-card px-2.5 py-1 text-ui text-foreground -outline-offset-1 placeholder:text-muted-foreground disabled:bg-muted disabled:text-muted-foreground aria-invalid:border-destructive';
+  'min-h-8 rounded-md border border-input bg-card px-2.5 py-1 text-ui text-foreground -outline-offset-1 placeholder:text-muted-foreground disabled:bg-muted disabled:text-muted-foreground aria-invalid:border-destructive';

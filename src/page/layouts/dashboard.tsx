@@ -12,12 +12,12 @@ const WIDTHS = {
 };
 
 export function DashboardLayout(props: LayoutProps): ReactNode {
-  const across = countBlocks(props.layout, ['metrics']) <= 3 ? '@xl:grid-cols-3' : '@2xl:grid-cols-4';
+  const across = countBlocks(props.layout, ['metrics']) <= 3 ? '@2xl:grid-cols-3' : '@2xl:grid-cols-4';
   const metrics = (
     <Region
       {...props}
       names={['metrics']}
-      className={cx('grid grid-cols-1 gap-3 @3xs:grid-cols-2', across)}
+      className={cx('grid grid-cols-2 gap-3 @max-2xl:*:last:odd:col-span-2', across)}
     />
   );
   const widths = own(WIDTHS, toText(props.layout.meta.asideWidth)) ?? WIDTHS.default;

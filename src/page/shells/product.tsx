@@ -40,13 +40,13 @@ export function ProductShell({ contract, children }: ShellProps): ReactNode {
           </div>
         </div>
       )}
-      <div className="@container min-w-0 flex-1">
+      <div className="group/main @container min-w-0 flex-1">
         <PageHeader
           page={contract.page}
           leading={navigation && <Drawer navigation={navigation} contract={contract} />}
           trailing={trailing}
         />
-        <div className="-mt-1 mb-5 space-y-1 empty:hidden">
+        <div className="-mt-1 mb-5 space-y-1 group-has-[[data-layout][data-bleed]]/main:-mb-px empty:hidden">
           <AdminTabs />
           <FilterTabs page={contract.page} />
         </div>
