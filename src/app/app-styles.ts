@@ -1,3 +1,5 @@
+import { toStyleSheet } from '../lib/style-sheet.ts';
+
 /** Inside the app's own components, and not inside what Lodger draws within them. */
 const SCOPE = '@scope ([data-owner="app"]) to ([data-owner="lodger"])';
 
@@ -6,9 +8,7 @@ const SCOPE = '@scope ([data-owner="app"]) to ([data-owner="lodger"])';
  * shell (its `.hidden` beats our `@4xl:block`), and lose its borders and shadows to the ignored `@property`.
  */
 export function appStyleSheet(css: string): CSSStyleSheet {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  const rules = Array.from(sheet.cssRules);
+  const rules = Array.from(toStyleSheet(css).cssRules);
 
   const initialValues = rules
     .filter((rule) => rule instanceof CSSPropertyRule)
@@ -20,6 +20,5 @@ export function appStyleSheet(css: string): CSSStyleSheet {
     cssText.replace(/(?<![\w\\]):(?:root|host)\b(?![-(])/g, ':scope'),
   );
 
-  sheet.replaceSync(`${SCOPE} { @layer properties { ${initialValues.join('')} } ${scoped.join('\n')} }`);
-  return sheet;
+  return toStyleSheet(`${SCOPE} { @layer properties { ${initialValues.join('')} } ${scoped.join('\n')} }`);
 }

@@ -1,18 +1,18 @@
+import { shieldVariables, toStyleSheet } from '../lib/style-sheet.ts';
 import { appStyleSheet } from './app-styles.ts';
 import lodgerCss from '../styles/base.css?inline';
 
 /** Opens the root that seals Lodger from the host's CSS, and returns the element to draw in. */
 export function openShadowRoot(mount: HTMLElement, appStyles: readonly string[]): HTMLElement {
   registerRem();
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(lodgerCss);
 
   const container = document.createElement('div');
   // Inherited text styles cross a shadow boundary; `initial` also brings the reader's own font size back.
-  container.style.cssText = 'all: initial; display: block; --lodger-rem: 1em';
+  container.style.cssText = 'all: initial; display: block; position: relative; --lodger-rem: 1em';
+  shieldVariables(lodgerCss, container);
 
   const root = mount.shadowRoot ?? mount.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [sheet, ...appStyles.map(appStyleSheet)];
+  root.adoptedStyleSheets = [toStyleSheet(lodgerCss), ...appStyles.map(appStyleSheet)];
   root.replaceChildren(container);
   mount.classList.add('middag-root');
   return container;

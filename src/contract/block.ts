@@ -53,7 +53,7 @@ export const blockList = v.optional(
 );
 
 /** The hints in `meta` that apply to blocks of any type. */
-export const blockHints = shape({
+const blockHints = shape({
   fullBleed: flag,
   loading: flag,
   lazyProp: v.optional(text),

@@ -1,7 +1,7 @@
 import { createStore } from '../lib/store.ts';
 
 /** Who brought a component. An app's own stylesheet applies inside the app's components only. */
-export type Owner = 'app' | 'lodger';
+type Owner = 'app' | 'lodger';
 
 export interface Entry<T> {
   value: T;

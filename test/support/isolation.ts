@@ -26,13 +26,7 @@ export function restyled(baseline, actual) {
 
 /** Gives the mount a box that depends on neither the host nor its content, so that sizes and offsets compare too. */
 export function pinMount(mount, width) {
-  const box = [
-    'position: relative',
-    'box-sizing: content-box',
-    'padding: 0',
-    `width: ${width}px`,
-    'height: 2000px',
-  ];
+  const box = ['box-sizing: content-box', 'padding: 0', `width: ${width}px`, 'height: 2000px'];
   const css = box.map((declaration) => `${declaration} !important`).join(';');
   return mount.evaluate((element, text) => void (element.style.cssText = text), css);
 }

@@ -3,7 +3,7 @@ import { createStore, type Store } from '../../lib/store.ts';
 /** Fetches a string that the page did not bring. `component` is a Moodle component or a text domain. */
 export type AsyncStringResolver = (key: string, component?: string, locale?: string) => Promise<string>;
 
-export interface StringRequest {
+interface StringRequest {
   locale: string;
   key: string;
   component?: string;

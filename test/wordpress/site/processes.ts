@@ -4,7 +4,7 @@ import { delimiter } from 'node:path';
 import { promisify } from 'node:util';
 
 // Debian keeps mariadbd in /usr/sbin, which a normal user's PATH lacks.
-export const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` };
+const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` };
 
 /** What a command prints. Rejects with all of its output when it fails. */
 export async function run(command, args) {
