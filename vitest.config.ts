@@ -1,6 +1,8 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
+import storybookConfig from './.storybook/vite.config.ts';
 import { sourceConfig } from './build/source-config.ts';
 import { chromiumPath } from './test/support/chromium.ts';
 
@@ -32,6 +34,11 @@ export default defineConfig({
           expect: { poll: { timeout: 10_000 } },
           browser: inChromium(),
         },
+      },
+      {
+        ...storybookConfig(),
+        plugins: [sourceConfig().plugins, storybookTest({ configDir: '.storybook' })],
+        test: { name: 'stories', testTimeout: 60_000, browser: inChromium() },
       },
     ],
   },

@@ -1,0 +1,61 @@
+import type { Preview } from '@storybook/react-vite';
+import { registerDefaults, registerShell, setAppearance } from 'lodger';
+import { toast } from 'sonner';
+import { configure, fn } from 'storybook/test';
+import { LOCALES } from '../mock/i18n/translate.ts';
+import { BareShell, localeOf, Stage } from '../stories/support/stage.tsx';
+import '../src/styles/document.css';
+
+registerDefaults();
+registerShell('bare', BareShell);
+// Blocks load on demand, and the first load is slow on a small machine.
+configure({ asyncUtilTimeout: 20_000 });
+
+const languages = Object.entries(LOCALES).map(([value, { name }]) => ({ value, title: name }));
+const directions = [
+  { value: 'auto', title: 'Direction of the language' },
+  { value: 'ltr', title: 'Left to right' },
+  { value: 'rtl', title: 'Right to left' },
+];
+const themes = [
+  { value: 'light', title: 'Light' },
+  { value: 'dark', title: 'Dark' },
+];
+
+export default {
+  globalTypes: {
+    theme: { description: 'Theme', toolbar: { icon: 'contrast', items: themes, dynamicTitle: true } },
+    direction: {
+      description: 'Direction',
+      toolbar: { icon: 'transfer', items: directions, dynamicTitle: true },
+    },
+    locale: { description: 'Language', toolbar: { icon: 'globe', items: languages, dynamicTitle: true } },
+  },
+  initialGlobals: { theme: 'light', direction: 'auto', locale: 'en' },
+  args: { onVisit: fn().mockName('onVisit') },
+  parameters: {
+    layout: 'fullscreen',
+    // axe leaves this WCAG 2.2 rule off by default.
+    a11y: { test: 'error', config: { rules: [{ id: 'target-size', enabled: true }] } },
+    viewport: { options: { phone: { name: '360 px', styles: { width: '360px', height: '720px' } } } },
+    options: { storySort: { order: ['Pages', 'Blocks', 'Custom block', 'Providers', 'Theme'] } },
+  },
+  // The toolbar plays the host: it marks the document, and Lodger follows.
+  beforeEach({ globals }) {
+    const html = document.documentElement;
+    html.dataset.theme = String(globals.theme);
+    html.dir =
+      globals.direction === 'auto' ? LOCALES[localeOf(globals)].direction : String(globals.direction);
+    localStorage.removeItem('middag-dir');
+    setAppearance('system');
+    // sonner keeps its toasts outside React, and would show them again in the next story.
+    return () => void toast.dismiss();
+  },
+  decorators: [
+    (Story, { args, globals, loaded, viewMode }) => (
+      <Stage {...args} {...loaded} locale={localeOf(globals)} fillsWindow={viewMode === 'story'}>
+        <Story />
+      </Stage>
+    ),
+  ],
+} satisfies Preview;

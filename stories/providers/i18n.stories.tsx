@@ -1,0 +1,56 @@
+import { useTranslation } from 'lodger';
+import { useState, type ReactNode } from 'react';
+import { expect, fn } from 'storybook/test';
+import { Buttons, Demo, Fact } from '../support/demo.tsx';
+import type { Story } from '../support/story.ts';
+
+export default { title: 'Providers/I18n', component: Strings };
+
+function Strings(): ReactNode {
+  const { locale, t, tAsync } = useTranslation();
+  const [fetched, setFetched] = useState('');
+  const ask = (): void => void tAsync('overdue', 'local_library').then(setFetched);
+  return (
+    <Demo title="useTranslation()">
+      <Fact name="locale">{locale}</Fact>
+      <Fact name="t('nav.courses')">{t('nav.courses')}</Fact>
+      <Fact name="t('dashboard.week', { number: 3 })">{t('dashboard.week', { number: 3 })}</Fact>
+      <Fact name="t('no.such.key')">{t('no.such.key')}</Fact>
+      <Fact name="tAsync('overdue', 'local_library')">{fetched}</Fact>
+      <Buttons actions={{ 'Ask the host': ask }} />
+    </Demo>
+  );
+}
+
+function inLanguage(locale: string, courses: string): Story {
+  return {
+    globals: { locale },
+    async play({ canvas }) {
+      await expect(canvas.getByLabelText("t('nav.courses')")).toHaveTextContent(courses);
+      await expect(canvas.getByLabelText(/dashboard.week/)).toHaveTextContent(/3$/);
+      await expect(canvas.getByLabelText("t('no.such.key')")).toHaveTextContent('no.such.key');
+    },
+  };
+}
+
+export const English = inLanguage('en', 'Courses');
+export const Portuguese = inLanguage('pt-BR', 'Cursos');
+export const Arabic = inLanguage('ar', 'المقررات');
+
+export const ResolvedOnce: Story = {
+  args: { asyncResolver: fn(async () => 'Overdue loans') },
+  async play({ args, canvas, globals, userEvent }) {
+    await userEvent.dblClick(canvas.getByRole('button'));
+    await expect(await canvas.findByText('Overdue loans')).toBeVisible();
+    await expect(args.asyncResolver).toHaveBeenCalledTimes(1);
+    await expect(args.asyncResolver).toHaveBeenCalledWith('overdue', 'local_library', globals.locale);
+  },
+};
+
+export const ResolverFails: Story = {
+  args: { asyncResolver: () => Promise.reject(new Error('The host is offline.')) },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button'));
+    await expect(await canvas.findByText('overdue')).toBeVisible();
+  },
+};
