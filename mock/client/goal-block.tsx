@@ -18,7 +18,7 @@ export function GoalBlock({ block }: BlockProps<Goal>): ReactNode {
         {share.toLocaleString(locale, { style: 'percent' })}
       </p>
       <div aria-hidden className="overflow-hidden rounded-full bg-muted">
-        <div className="rounded-full bg-primary" style={{ width: `${share * 100}%`, height: 6 }} />
+        <div className="rounded-full bg-accent-strong" style={{ width: `${share * 100}%`, height: 6 }} />
       </div>
       <p className="text-xs text-muted-foreground">{t('goal.reached', { done, target })}</p>
     </div>

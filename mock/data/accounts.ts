@@ -11,14 +11,14 @@ export interface Account extends Person {
 export const MANAGER: Account = {
   id: 1,
   name: 'Helena Duarte',
-  email: 'helena@example.org',
+  email: 'helena.duarte@example.org',
   capabilities: CAPABILITIES,
 };
 
 export const TEACHER: Account = {
   id: 2,
   name: 'Omar Haddad',
-  email: 'omar@example.org',
+  email: 'omar.haddad@example.org',
   capabilities: ['courses:edit'],
 };
 

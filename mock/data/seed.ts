@@ -119,13 +119,13 @@ function enrolments({ id, status, seats }: Course, learners: readonly Learner[],
     .map((member) => {
       // The lesser of two throws, so that enrolment grows towards today.
       const days = Math.min(dice(84), dice(130));
-      const progress = Math.min(100, days * 2 + dice(45));
+      const progress = Math.min(100, dice(days * 5 + 110));
       return {
         courseId: id,
         learnerId: member.id,
         progress,
         enrolledAt: ago(days * DAY + 3600),
-        isCertified: progress === 100 && days > 42,
+        isCertified: progress === 100 && days > 14,
       };
     });
 }

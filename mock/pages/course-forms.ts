@@ -7,7 +7,7 @@ import { courseFacts } from './course.ts';
 import { categoryOptions } from './courses.ts';
 import { contract, field, link, request, type ActionDescriptor } from './parts.ts';
 
-export const WIZARD_STEPS = ['basics', 'schedule', 'review'] as const;
+const WIZARD_STEPS = ['basics', 'schedule', 'review'] as const;
 
 /** A step, with what the earlier ones have gathered. */
 export type WizardState =

@@ -21,7 +21,6 @@ interface CourseRow extends Pick<
   'id' | 'title' | 'code' | 'category' | 'status' | 'teacherId' | 'startsOn'
 > {
   course: { text: string; sublabel: string };
-  categoryName: string;
   teacher: string;
   state: { label: string; appearance: string };
   taken: { value: number; max: number; label: string };
@@ -89,8 +88,7 @@ export function courseRow(t: Translate, campus: Campus, course: Course): CourseR
     status,
     teacherId,
     startsOn,
-    course: { text: title, sublabel: code },
-    categoryName: t(`category.${category}`),
+    course: { text: title, sublabel: `${code} · ${t(`category.${category}`)}` },
     teacher: byId(campus.teachers, teacherId)?.name ?? '',
     state: { label: t(`status.${status}`), appearance: STATUS_TONES[status] },
     taken: { value: taken, max: seats, label: `${taken}/${seats}` },
@@ -142,7 +140,6 @@ function table(
       columns: [
         { key: 'course', label: t('course.course'), variant: 'annotated', sortable: true },
         { key: 'state', label: t('common.status'), variant: 'rich_status' },
-        { key: 'categoryName', label: t('course.category') },
         { key: 'teacher', label: t('course.teacher'), sortable: true },
         { key: 'taken', label: t('course.seats_taken'), variant: 'progress', sortable: true },
         {

@@ -6,7 +6,7 @@ export interface Link {
 }
 
 /** The parts of a host's page that its chrome goes round. */
-export interface Chrome {
+interface Chrome {
   /** HTML: the mount, or one of the host's own pages. */
   content: string;
   /** HTML: the controls for surroundings and language. */

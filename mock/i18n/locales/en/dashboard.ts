@@ -10,7 +10,7 @@ export const dashboard: Record<string, string> = {
   'dashboard.due': 'Certificates due',
   'dashboard.trend': 'Enrolments by week',
   'dashboard.popular': 'Most popular courses',
-  'dashboard.week': 'Week {number}',
+  'dashboard.week': 'W{number}',
   'goal.title': 'Term goal',
   'goal.reached': '{done} of {target} completions',
 };

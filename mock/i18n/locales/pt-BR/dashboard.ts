@@ -10,7 +10,7 @@ export const dashboard: Record<string, string> = {
   'dashboard.due': 'Certificados pendentes',
   'dashboard.trend': 'Matrículas por semana',
   'dashboard.popular': 'Cursos mais procurados',
-  'dashboard.week': 'Semana {number}',
+  'dashboard.week': 'S{number}',
   'goal.title': 'Meta do período',
   'goal.reached': '{done} de {target} conclusões',
 };

@@ -1,0 +1,173 @@
+import { createDemo } from '../../mock/demo/index.ts';
+import { translatorFor } from '../../mock/i18n/translate.ts';
+import { expect, heading, test, toasts } from './support/demo-host.ts';
+
+const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+const goTo = (page, name, t = translatorFor('en')) =>
+  page
+    .getByRole('navigation', { name: t('middag.ui.shell.navigation') })
+    .getByRole('link', { name })
+    .click();
+
+for (const [host, lang, direction, pageParam] of [
+  ['moodle', 'en', 'ltr', 'page'],
+  ['wordpress', 'ar', 'rtl', 'paged'],
+  ['bare', 'pt-BR', 'ltr', 'page'],
+]) {
+  test(`${host}, ${lang}: page, search, delete with one toast, and go back`, async ({ page, serve }) => {
+    const t = translatorFor(lang);
+    const title = 'Japanese Kana';
+    await serve(createDemo(), `/?host=${host}&lang=${lang}`);
+    await expect(heading(page)).toHaveText(t('dashboard.title'));
+    await expect(heading(page)).toHaveCSS('direction', direction);
+
+    await goTo(page, t('nav.courses'), t);
+    await button(page, t('middag.ui.table.next_page')).click();
+    await expect(page).toHaveURL(new RegExp(`[?&]${pageParam}=2`));
+    await expect(page.getByText(/^(11–20|١١–٢٠)/)).toBeVisible();
+
+    await page.getByRole('searchbox').fill('kana');
+    await expect(page.getByRole('row')).toHaveCount(2);
+    await page
+      .getByRole('row', { name: title })
+      .getByRole('button', { name: t('common.delete') })
+      .click();
+    await expect(page.getByRole('alertdialog')).toContainText(title);
+    await button(page.getByRole('alertdialog'), t('common.delete')).click();
+    await expect(toasts(page)).toHaveText([t('courses.deleted.one', { title })]);
+    await expect(page.getByRole('row', { name: title })).toHaveCount(0);
+
+    await goTo(page, t('nav.dashboard'), t);
+    await expect(page.locator('[data-block=activity]')).toContainText(t('activity.deleted'));
+    await expect(toasts(page)).toHaveCount(0);
+    await page.goBack();
+    await expect(page.getByRole('searchbox')).toHaveValue('kana');
+    expect(await toasts(page).count()).toBe(0);
+  });
+}
+
+test('the controls change theme, surroundings and language, and keep the page', async ({ page, serve }) => {
+  await serve(createDemo());
+  await goTo(page, 'Courses');
+  await expect(heading(page)).toHaveText('Courses');
+  await page.getByRole('switch', { name: 'Dark' }).check();
+  await expect(page.locator('#app')).toHaveAttribute('data-theme', 'dark');
+
+  await page.getByLabel('Surroundings').selectOption('wordpress');
+  await expect(page.locator('#campus-app')).toHaveAttribute('data-theme', 'light');
+  await page.getByLabel('Language', { exact: true }).selectOption('pt-BR');
+  await expect(heading(page)).toHaveText('Cursos');
+  await page.goBack();
+  await expect(heading(page)).toHaveText('Painel');
+
+  await page.getByLabel('Ambiente').selectOption('moodle');
+  await expect(page.getByRole('switch', { name: 'Escuro' })).toBeChecked();
+});
+
+test('a course is created through the wizard and then edited, with errors from the server', async ({
+  page,
+  serve,
+}) => {
+  await serve(createDemo(), '/courses/new');
+  await page.getByLabel('Title').fill('Bookbinding');
+  await page.getByLabel('Code').fill('DAT-101');
+  await page.getByLabel('Category').selectOption('design');
+  await button(page, 'Continue').click();
+  await expect(page.getByText('Another course has this code.').first()).toBeVisible();
+  await page.getByRole('textbox', { name: 'Code' }).fill('DES-900');
+  await button(page, 'Continue').click();
+
+  await page.getByRole('combobox', { name: 'Teacher' }).fill('pri');
+  await page.getByRole('option', { name: 'Priya Raman' }).click();
+  await page.getByLabel('Starts').fill('2031-03-01');
+  await button(page, 'Continue').click();
+  await button(page, 'Create course').click();
+  await expect(heading(page)).toHaveText('Bookbinding');
+  await expect(toasts(page)).toHaveText(['“Bookbinding” was created as a draft.']);
+  await expect(page.locator('[data-block=details]')).toContainText('Priya Raman');
+
+  await page.getByRole('link', { name: 'Edit' }).click();
+  await page.getByLabel('Title').fill('Bookbinding by Hand');
+  await button(page, 'Save changes').click();
+  await expect(heading(page)).toHaveText('Bookbinding by Hand');
+  await page.getByRole('tab', { name: 'Activity' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('edited a course');
+});
+
+test('a bulk action asks first, and moves the rows selected', async ({ page, serve }) => {
+  await serve(createDemo(), '/courses?tab=draft');
+  await page.getByRole('checkbox', { name: 'Select all rows shown' }).check();
+  await button(page, 'Archive').click();
+  await expect(page.getByRole('alertdialog')).toContainText('Courses selected: 5.');
+  await button(page.getByRole('alertdialog'), 'Archive').click();
+  await expect(toasts(page)).toHaveText(['Courses archived: 5.']);
+  await expect(page.getByRole('link', { name: 'Draft 0' })).toBeVisible();
+});
+
+test('the report loads its charts by itself, and its table when that comes into view', async ({
+  page,
+  serve,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 400 });
+  const asked = [];
+  page.on('request', (request) => asked.push(request.headers()['x-inertia-partial-data'] ?? []));
+  await serve(createDemo(), '/reports');
+  await expect(page.locator('[data-block=categories]')).toContainText('Languages');
+  expect(asked.flat()).toEqual(['intake,categories,teachers']);
+
+  await page.locator('[data-block=courses]').scrollIntoViewIfNeeded();
+  await expect(page.getByRole('link', { name: 'SQL for Analysts' })).toBeVisible();
+});
+
+test("the job's dialog stays until the job ends", async ({ page, serve }) => {
+  await serve(createDemo(), '/tools');
+  await button(page, 'Issue certificates').click();
+  await button(page.getByRole('alertdialog'), 'Confirm').click();
+  await expect(page.getByRole('alertdialog')).toContainText('Issuing certificates…');
+  await expect(page.getByRole('alertdialog')).toBeHidden();
+  expect(await page.locator('[data-block=job]').innerText()).toMatch(/Finished[^]*Due\s+0/);
+});
+
+test('a learner opens as an overlay, which Escape closes', async ({ page, serve }) => {
+  await serve(createDemo(), '/learners?host=wordpress');
+  await page.getByText('Chloe Costa', { exact: true }).click();
+  await expect(page.getByRole('dialog', { name: 'Chloe Costa' })).toContainText('chloe.costa@example.org');
+  await page.keyboard.press('Escape');
+  await expect(heading(page)).toHaveText('Learners');
+});
+
+test("after signing in as the teacher, the app's own page shows fewer permissions", async ({
+  page,
+  serve,
+}) => {
+  await serve(createDemo());
+  await expect(page.getByText(/\d+ of 400 completions/)).toBeVisible();
+  await button(page, 'Account: Helena Duarte').click();
+  await button(page, 'Sign out').click();
+
+  await page.getByLabel('Email').fill('omar.haddad@example.org');
+  await page.getByLabel(/^Password/).fill('wrong');
+  await button(page, 'Sign in').click();
+  await expect(page.getByText('The email or the password is wrong.')).toBeVisible();
+  await page.getByLabel(/^Password/).fill('demo');
+  await button(page, 'Sign in').click();
+
+  await page.getByRole('link', { name: 'My account' }).click();
+  await expect(page.getByText('came from the host’s string resolver')).toBeVisible();
+  await expect(page.getByRole('definition')).toHaveText([
+    'omar.haddad@example.org',
+    'Riverside Academy',
+    'T2',
+    'Allowed',
+    'Not allowed',
+    'Not allowed',
+  ]);
+});
+
+test("the host's own page is reached by a full load", async ({ page, serve, consoleOutput }) => {
+  await serve(createDemo());
+  await page.getByRole('link', { name: 'Site home' }).click();
+  await expect(page.getByText('Lodger is not loaded here')).toBeVisible();
+  // Chromium itself logs every status from 400 up.
+  expect(consoleOutput.splice(0)).toEqual([expect.stringContaining('409')]);
+});
