@@ -2,7 +2,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import type { Action } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { cx } from '../lib/cx.ts';
-import type { VisitOutcome } from '../providers/visit.ts';
+import type { VisitOutcome } from '../transport/visit.ts';
 import { Button, buttonClass, type ButtonLook } from '../ui/button.tsx';
 import { Icon } from '../ui/icons/icon.tsx';
 import type { ActionSubject } from './address.ts';

@@ -1,9 +1,9 @@
-import { useId, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Action, Confirmation } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { fillText } from '../lib/url.ts';
 import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
+import { AlertDialog } from '../ui/dialog.tsx';
 import type { ActionSubject } from './address.ts';
 
 export interface Question {
@@ -17,7 +17,6 @@ export interface Question {
 export function ConfirmDialog({ question, onClose }: { question: Question; onClose: () => void }): ReactNode {
   const { action, confirmation, subject, phase, answer } = question;
   const { ui, label, format } = useTranslator();
-  const id = useId();
 
   const values = subject.ids ? { count: format.number(subject.ids.length) } : subject.row;
   const fill = (text: string): string => (values ? fillText(text, values) : text);
@@ -29,34 +28,18 @@ export function ConfirmDialog({ question, onClose }: { question: Question; onClo
   const isDangerous = confirmation.variant === 'danger' || action.intent === 'danger';
 
   return (
-    <Dialog
-      placement="center"
-      role="alertdialog"
-      aria-labelledby={`${id}-title`}
-      aria-describedby={id}
-      onClose={onClose}
-    >
-      <div className="p-5">
-        <h2 id={`${id}-title`} className="text-base font-semibold">
-          {title}
-        </h2>
-        <p id={id} aria-live="polite" className="mt-1.5 whitespace-pre-line text-muted-foreground">
-          {message}
-        </p>
-        <div className="mt-5 flex flex-wrap justify-end gap-2">
-          {/* Once the request has gone, there is nothing left to cancel. */}
-          <Button onClick={onClose}>
-            {phase === 'asking' ? label(confirmation.cancelLabel) || ui('common.cancel') : ui('common.close')}
-          </Button>
-          <Button
-            intent={isDangerous ? 'destructive' : 'primary'}
-            busy={phase !== 'asking'}
-            onClick={() => answer(true)}
-          >
-            {label(confirmation.confirmLabel) || ui('common.confirm')}
-          </Button>
-        </div>
-      </div>
-    </Dialog>
+    <AlertDialog title={title} message={message} onClose={onClose}>
+      {/* Once the request has gone, there is nothing left to cancel. */}
+      <Button onClick={onClose}>
+        {phase === 'asking' ? label(confirmation.cancelLabel) || ui('common.cancel') : ui('common.close')}
+      </Button>
+      <Button
+        intent={isDangerous ? 'destructive' : 'primary'}
+        busy={phase !== 'asking'}
+        onClick={() => answer(true)}
+      >
+        {label(confirmation.confirmLabel) || ui('common.confirm')}
+      </Button>
+    </AlertDialog>
   );
 }

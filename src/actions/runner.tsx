@@ -1,14 +1,12 @@
 import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
 import type { Action } from '../contract/action.ts';
-import { isSameOrigin } from '../lib/url.ts';
 import type { Dictionary } from '../lib/values.ts';
 import { usePageSource } from '../providers/page-source.tsx';
 import { useRequiredContext } from '../providers/required-context.ts';
-import type { VisitOutcome, VisitRequest } from '../providers/visit.ts';
+import type { VisitOutcome, VisitRequest } from '../transport/visit.ts';
 import { addressOf, type ActionSubject, type Address, type RouteResolver } from './address.ts';
 import { ConfirmDialog, type Question } from './confirm-dialog.tsx';
 import { createPoller, type Poller } from './poller.ts';
-import { useRequestGuards } from './request-guards.ts';
 
 interface Run extends ActionSubject {
   /** The request's body. */
@@ -34,7 +32,6 @@ export function useRunner(): Runner {
 }
 
 export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
-  useRequestGuards();
   const { visit, url } = usePageSource();
   const resolveRoute = useContext(RouteResolverContext);
   const [question, setQuestion] = useState<Question>();
@@ -99,8 +96,7 @@ async function send(
 ): Promise<VisitOutcome> {
   onSend?.();
   if (!isLink) return visit({ url, method, data: ids ? { ...data, ids } : data, only });
-  if (external) open(url, '_blank', 'noopener,noreferrer');
-  else if (isSameOrigin(url)) return visit({ url });
-  else location.assign(url);
+  if (!external) return visit({ url });
+  open(url, '_blank', 'noopener,noreferrer');
   return 'done';
 }

@@ -3,6 +3,8 @@ import { Fragment, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { RouteResolver } from '../actions/address.ts';
 import { RouteResolverContext } from '../actions/runner.tsx';
+import { setHostSettings } from '../host/detect.ts';
+import type { HostSettings } from '../host/settings.ts';
 import type { AsyncStringResolver } from '../i18n/core/host-strings.ts';
 import { setStoragePrefix } from '../lib/preference.ts';
 import type { Dictionary } from '../lib/values.ts';
@@ -20,7 +22,9 @@ export interface AppOptions {
   page?: { component: string; props: Dictionary; url?: string; version?: string | null };
   /** The app's own pages. Any other component name draws `props.contract`. */
   pages?: AppPages;
-  /** Fetches the strings that `theme.strings` lacks. */
+  /** Names the host, or changes part of it. @default detected */
+  host?: HostSettings;
+  /** Fetches the strings that `theme.strings` lacks. @default the host's own translation system */
   asyncResolver?: AsyncStringResolver;
   /** Gives the URL of an action whose target is a named route. */
   resolveRoute?: RouteResolver;
@@ -43,6 +47,7 @@ export async function createApp(options: AppOptions = {}): Promise<void> {
   const mount = findMount(options.mount);
   const firstPage = completePage(options.page ?? readFirstPage(mount));
   if (isStarted) throw new Error('createApp() was called twice. A page holds one Inertia app.');
+  if (options.host) setHostSettings(options.host);
   isStarted = true;
 
   if (storagePrefix) setStoragePrefix(storagePrefix);

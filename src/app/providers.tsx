@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useRequestGuards } from '../actions/request-guards.ts';
+import { RequestGuards } from '../actions/request-guards.tsx';
 import { messageOf } from '../lib/values.ts';
 import { PageFault } from '../page/page-fault.tsx';
 import { AuthProvider } from '../providers/auth-provider.tsx';
@@ -31,13 +31,14 @@ export function Providers({ asyncResolver, children }: I18nProviderProps): React
 
 /** Gives an app's own pages what a contract page has: the CSRF token, and a message in place of a crash. */
 function Guarded({ children }: { children: ReactNode }): ReactNode {
-  useRequestGuards();
   return (
-    <ErrorBoundary
-      resetKey={usePageSource().props}
-      fallback={(error) => <PageFault cause={messageOf(error)} />}
-    >
-      {children}
-    </ErrorBoundary>
+    <RequestGuards>
+      <ErrorBoundary
+        resetKey={usePageSource().props}
+        fallback={(error) => <PageFault cause={messageOf(error)} />}
+      >
+        {children}
+      </ErrorBoundary>
+    </RequestGuards>
   );
 }

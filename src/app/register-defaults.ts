@@ -24,6 +24,6 @@ export function registerDefaults(): void {
     dashboard: DashboardLayout,
     wizard: WizardLayout,
   });
-  blocks.registerDefaults(defaultBlocks());
+  blocks.registerDefaults(defaultBlocks);
   icons.registerDefaults(defaultIcons());
 }

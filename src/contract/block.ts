@@ -12,7 +12,7 @@ const poll = shape({
   stopAfterMs: v.optional(number),
 });
 
-const descriptor = shape(
+export const descriptor = shape(
   {
     type: text,
     key: text,
@@ -42,13 +42,13 @@ export type Block = v.InferOutput<typeof descriptor> & {
 };
 
 /** Never fails, so that a wrong block keeps its place in the page and can show what is wrong. */
-const block: Reader<BlockDescriptor, Block> = v.pipe(
+export const lenientBlock: Reader<BlockDescriptor, Block> = v.pipe(
   v.custom<BlockDescriptor>(() => true),
   v.transform((input: BlockDescriptor) => readBlock(input)),
 );
 
 export const blockList = v.optional(
-  v.pipe(list(block).wrapped, v.transform(withUniqueListKeys)),
+  v.pipe(list(lenientBlock).wrapped, v.transform(withUniqueListKeys)),
   (): [] => [],
 );
 

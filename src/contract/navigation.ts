@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { leadsTo } from '../lib/url.ts';
 import { labelOrEmpty } from './label.ts';
 import { flag, list, shape, text, wordOr } from './schema.ts';
 
@@ -60,19 +61,4 @@ function trailsOf(
     const trail = [...parents, leaf];
     return [{ leaf, trail }, ...trailsOf(leaf.children, trail)];
   });
-}
-
-/** Whether `href` is the page or one of its ancestors. Some hosts keep the route in the query. */
-function leadsTo(href: string, pageUrl: string): boolean {
-  if (href.startsWith('#') || !URL.canParse(href, pageUrl)) return false;
-  const [link, page] = [new URL(href, pageUrl), new URL(pageUrl)];
-  return (
-    link.origin === page.origin &&
-    isPathPrefix(link.pathname, page.pathname) &&
-    [...link.searchParams].every(([name, value]) => isPathPrefix(value, page.searchParams.get(name) ?? '/'))
-  );
-}
-
-function isPathPrefix(prefix: string, path: string): boolean {
-  return `${path}/`.startsWith(prefix.endsWith('/') ? prefix : `${prefix}/`);
 }

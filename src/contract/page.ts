@@ -64,7 +64,7 @@ export const resources = shape({
   ),
 });
 
-const envelope = shape({
+export const envelope = shape({
   version: v.optional(text, '1'),
   shell: v.optional(text, 'product'),
   page: v.optional(pageMeta, {}),
@@ -76,7 +76,7 @@ const envelope = shape({
 });
 
 /** What a backend must send. A page is drawn without these too, from the defaults above. */
-const requiredParts = shape({
+export const requiredParts = shape({
   version: v.pipe(text, v.picklist(['1', '2'])),
   shell: v.unknown(),
   page: shape({ key: v.unknown(), title: v.unknown() }),

@@ -64,6 +64,7 @@ export function word<const Word extends string>(
   const known = new Map([...words.map((name) => [name, name] as const), ...Object.entries(synonyms)]);
   return v.pipe(
     v.string(),
+    v.examples<string, readonly Word[]>(words),
     v.transform((input) => known.get(input.toLowerCase())),
   );
 }

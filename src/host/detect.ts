@@ -1,10 +1,55 @@
+import { describeFaults, read } from '../contract/read.ts';
+import { leadsTo } from '../lib/url.ts';
 import type { Dictionary } from '../lib/values.ts';
 import type { Host } from './host.ts';
 import { moodle } from './moodle.ts';
+import { hostSettings, type HostSettings, type ReadSettings } from './settings.ts';
 import { standalone } from './standalone.ts';
 import { wordpress } from './wordpress.ts';
 
-export function detectHost(props: Dictionary): Host {
+/** In the order of detection. */
+const HOSTS = { moodle, wordpress, standalone };
+
+/** One object for equal settings, so that what depends on the host is not redone at each visit. */
+const built = new Map<string, Host>();
+let appSettings: ReadSettings = {};
+
+/** The app's own settings, which win over a backend's. Throws when one is wrong. */
+export function setHostSettings(input: HostSettings): void {
+  const { value = {}, faults } = read(hostSettings, input);
+  if (faults.length > 0) throw new TypeError(`The \`host\` option is wrong. ${describeFaults(faults)}`);
+  appSettings = value;
+}
+
+/** The detected host, changed by the `lodgerHost` shared prop and the app's settings. */
+export function hostOf(props: Dictionary): Host {
   if (typeof document === 'undefined') return standalone;
-  return [moodle, wordpress].find((host) => host.detect(props)) ?? standalone;
+  const settings = { ...read(hostSettings, props.lodgerHost ?? {}).value, ...appSettings };
+  const names = Object.keys(HOSTS) as (keyof typeof HOSTS)[];
+  const name = settings.name ?? names.find((known) => HOSTS[known].detect(props)) ?? 'standalone';
+
+  const id = JSON.stringify([name, settings]);
+  const host = built.get(id) ?? withSettings(HOSTS[name], settings);
+  built.set(id, host);
+  return host;
+}
+
+function withSettings(host: Host, settings: ReadSettings): Host {
+  const { appUrl, domain, timeZone, tokenProp, tokenHeader: header, tokenParam: param } = settings;
+  const { token, resolveString } = host;
+  return {
+    ...host,
+    token: {
+      ...token,
+      ...((header ?? param) !== undefined && { header, param }),
+      props: tokenProp ? [tokenProp] : token.props,
+      maxAgeMs: settings.tokenMaxAgeMs ?? token.maxAgeMs,
+    },
+    isAppUrl: appUrl ? ({ href }) => leadsTo(appUrl, href) : host.isAppUrl,
+    resolveString: resolveString && ((key, component) => resolveString(key, component || domain)),
+    timeZone: timeZone ? () => timeZone : host.timeZone,
+    tableParams: { ...host.tableParams, ...settings.tableParams },
+    barSelector: settings.barSelector ?? host.barSelector,
+    menuSelector: settings.menuSelector ?? host.menuSelector,
+  };
 }

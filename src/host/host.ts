@@ -1,3 +1,4 @@
+import type { AsyncStringResolver } from '../i18n/core/host-strings.ts';
 import type { Dictionary } from '../lib/values.ts';
 
 /** The query parameters that carry a table's view. */
@@ -11,21 +12,43 @@ export interface TableParams {
   filter: string;
 }
 
+/** How the CSRF token travels. It goes back in the header, in the query parameter, or in both. */
+interface TokenPlaces {
+  /** The shared props that may hold it. */
+  props: string[];
+  header?: string;
+  param?: string;
+  /** An older token is renewed before it is used. */
+  maxAgeMs: number;
+}
+
 /** All that differs between Moodle, WordPress and a standalone app. */
 export interface Host {
   /** Whether the page and its shared props are this host's. */
   detect: (props: Dictionary) => boolean;
-  /** Where the CSRF token goes in a request that changes something. */
-  csrf: (props: Dictionary) => { headers?: Record<string, string>; query?: Record<string, string> };
-  /** The host's accent, as a CSS colour. */
-  brandColor: () => string | undefined;
+  token: TokenPlaces;
+  /** The token in the host's own page, for a backend that shares none. */
+  pageToken?: () => string | undefined;
+  /** Whether an address of this origin may be the app's. Any other gets a full load, with no request before it. */
+  isAppUrl: (url: URL) => boolean;
+  /** These two know the host's login form, where an expired login ends up. */
+  isLoginUrl?: (url: URL) => boolean;
+  isLoginPage?: (html: string) => boolean;
+  /** Asks the host's own translation system. */
+  resolveString?: AsyncStringResolver;
   /** The host's language code, for a backend that sends no `locale`. */
   language: () => string | undefined;
+  /** An IANA name or an offset. The reader's own zone applies without one. */
+  timeZone?: () => string | undefined;
+  /** The host's accent, as a CSS colour. */
+  brandColor: () => string | undefined;
+  /** Marks the page that is showing in the host's own menu. */
+  markMenu?: (pageUrl: string) => void;
   tableParams: TableParams;
   /** The bar that stays on top of the page. */
   barSelector: string;
   /** The menu that stays beside the page. */
   menuSelector?: string;
-  /** A `z-index` above the host's page and menu, and below its bar. */
+  /** A `z-index` above the host's page, and below its menu and bar. */
   overlayLayer: number;
 }

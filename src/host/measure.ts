@@ -1,11 +1,13 @@
 import type { Host } from './host.ts';
 
-/** Keeps `--host-header-height` and `--host-sidebar-width` on `root` at the size of the host's own chrome. */
+/** Keeps `--host-header-height` and `--host-sidebar-width` on `root` at what the host's own chrome covers. */
 export function trackHostChrome(host: Host, root: HTMLElement): () => void {
-  const bar = document.querySelector<HTMLElement>(host.barSelector);
+  const bar = document.querySelector(host.barSelector);
   const menu = host.menuSelector ? document.querySelector<HTMLElement>(host.menuSelector) : null;
   const measure = (): void => {
-    root.style.setProperty('--host-header-height', `${bar?.offsetHeight ?? 0}px`);
+    // On a phone the bar scrolls away with the page.
+    const { height = 0, bottom = 0 } = bar?.getBoundingClientRect() ?? {};
+    root.style.setProperty('--host-header-height', `${Math.max(0, Math.min(height, bottom))}px`);
     root.style.setProperty('--host-sidebar-width', `${menu?.offsetWidth ?? 0}px`);
   };
   measure();
@@ -14,5 +16,9 @@ export function trackHostChrome(host: Host, root: HTMLElement): () => void {
   if (parts.length === 0) return () => {};
   const observer = new ResizeObserver(measure);
   for (const part of parts) observer.observe(part);
-  return () => observer.disconnect();
+  addEventListener('scroll', measure, { passive: true });
+  return () => {
+    observer.disconnect();
+    removeEventListener('scroll', measure);
+  };
 }

@@ -1,18 +1,32 @@
-import { toText } from '../lib/values.ts';
 import type { Host } from './host.ts';
-import { standalone } from './standalone.ts';
+import { resolveMoodleString } from './moodle-strings.ts';
+import { isScript, standalone } from './standalone.ts';
 
-interface MoodleGlobals {
-  M?: { cfg?: { sesskey?: string; language?: string } };
+interface MoodleConfig {
+  sesskey?: string;
+  language?: string;
+  wwwroot?: string;
 }
 
-const config = (): NonNullable<MoodleGlobals['M']>['cfg'] => (globalThis as MoodleGlobals).M?.cfg;
+const config = (): MoodleConfig | undefined => (globalThis as { M?: { cfg?: MoodleConfig } }).M?.cfg;
 
 export const moodle: Host = {
   ...standalone,
   detect: () => config() !== undefined,
   // In the query, because Moodle does not look into a JSON body.
-  csrf: (props) => ({ query: { sesskey: toText(props.csrf_token ?? config()?.sesskey) } }),
+  token: { ...standalone.token, header: undefined, param: 'sesskey' },
+  pageToken: () => config()?.sesskey,
+  isAppUrl: (url) => (!isScript(url) && !isScript(location)) || pluginOf(url) === pluginOf(location),
+  isLoginUrl: ({ pathname }) => pathname.endsWith('/login/index.php'),
+  isLoginPage: (html) => html.includes('id="page-login-index"'),
+  resolveString: resolveMoodleString,
   // `<html lang>` drops the region.
   language: () => config()?.language ?? standalone.language(),
+  menuSelector: '.drawer-left.show',
 };
+
+/** The first two parts of a path within the site, such as `local/shop`. */
+function pluginOf({ pathname }: { pathname: string }): string {
+  const site = new URL(config()?.wwwroot ?? '/', location.href).pathname.replace(/\/?$/, '/');
+  return pathname.slice(site.length).split('/', 2).join('/');
+}

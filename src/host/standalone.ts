@@ -1,9 +1,9 @@
-import { toText } from '../lib/values.ts';
 import type { Host } from './host.ts';
 
 export const standalone: Host = {
   detect: () => true,
-  csrf: (props) => ({ headers: { 'X-CSRF-Token': toText(props.csrf_token) } }),
+  token: { props: ['csrf_token'], header: 'X-CSRF-Token', maxAgeMs: 30 * 60_000 },
+  isAppUrl: () => true,
   brandColor: () => cssVariable('--middag-brand') ?? cssVariable('--bs-primary'),
   language: () => document.documentElement.lang,
   tableParams: {
@@ -15,9 +15,14 @@ export const standalone: Host = {
     filter: 'filter',
   },
   barSelector: 'nav.navbar, [data-region="navbar"], [data-host-header]',
-  overlayLayer: 1020,
+  overlayLayer: 1010,
 };
 
 export function cssVariable(name: string): string | undefined {
   return getComputedStyle(document.body).getPropertyValue(name).trim() || undefined;
+}
+
+/** Whether an address names a PHP file, as the hosts' own pages do. */
+export function isScript({ pathname }: { pathname: string }): boolean {
+  return /\.php(?:\/|$)/.test(pathname);
 }

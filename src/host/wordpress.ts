@@ -1,6 +1,15 @@
-import { own, toText } from '../lib/values.ts';
+import { own } from '../lib/values.ts';
 import type { Host } from './host.ts';
-import { cssVariable, standalone } from './standalone.ts';
+import { cssVariable, isScript, standalone } from './standalone.ts';
+import { markAdminMenu } from './wordpress-menu.ts';
+
+/** The parts of `window.wp` in use. Each is there only if its script was enqueued. */
+interface WordPressGlobals {
+  wp?: {
+    i18n?: { __: (text: string, domain?: string) => string };
+    date?: { getSettings?: () => { timezone?: { string?: string } } };
+  };
+}
 
 /** Each admin colour scheme's accent, for versions that set no `--wp-admin-theme-color`. */
 const SCHEME_ACCENTS: Readonly<Record<string, string>> = {
@@ -18,7 +27,14 @@ const SCHEME_ACCENTS: Readonly<Record<string, string>> = {
 export const wordpress: Host = {
   ...standalone,
   detect: (props) => 'csrfToken' in props || document.querySelector('body.wp-admin, #wpadminbar') !== null,
-  csrf: (props) => ({ headers: { 'X-WP-Nonce': toText(props.csrfToken ?? props.csrf_token) } }),
+  token: { ...standalone.token, props: ['csrfToken', 'csrf_token'], header: 'X-WP-Nonce' },
+  isAppUrl: (url) => (isScript(location) ? pluginOf(url) === pluginOf(location) : !isScript(url)),
+  isLoginUrl: ({ pathname, search }) =>
+    pathname.endsWith('/wp-login.php') && !/action=|loggedout=/.test(search),
+  isLoginPage: (html) => html.includes('id="loginform"'),
+  resolveString: async (key, domain) => (globalThis as WordPressGlobals).wp?.i18n?.__(key, domain) ?? key,
+  timeZone: () => (globalThis as WordPressGlobals).wp?.date?.getSettings?.().timezone?.string,
+  markMenu: markAdminMenu,
   brandColor() {
     const scheme = /\badmin-color-(\S+)/.exec(document.body.className)?.[1] ?? '';
     return (
@@ -29,5 +45,10 @@ export const wordpress: Host = {
   tableParams: { ...standalone.tableParams, page: 'paged' },
   barSelector: '#wpadminbar',
   menuSelector: '#adminmenuwrap',
-  overlayLayer: 9995,
+  overlayLayer: 9980,
 };
+
+/** A plugin's menu slugs usually share their first word: `shop`, `shop-orders`. Core's own screens have none. */
+function pluginOf({ search }: { search: string }): string | undefined {
+  return new URLSearchParams(search).get('page')?.split(/[-_]/)[0];
+}

@@ -36,3 +36,18 @@ function encodeText(text: string): string {
   // Half of a surrogate pair would make `encodeURIComponent` throw.
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD')).replaceAll('%40', '@');
 }
+
+/** Whether `href` is the page or one of its ancestors. Some hosts keep the route in the query. */
+export function leadsTo(href: string, pageUrl: string): boolean {
+  if (href.startsWith('#') || !URL.canParse(href, pageUrl)) return false;
+  const [link, page] = [new URL(href, pageUrl), new URL(pageUrl)];
+  return (
+    link.origin === page.origin &&
+    isPathPrefix(link.pathname, page.pathname) &&
+    [...link.searchParams].every(([name, value]) => isPathPrefix(value, page.searchParams.get(name) ?? '/'))
+  );
+}
+
+function isPathPrefix(prefix: string, path: string): boolean {
+  return `${path}/`.startsWith(prefix.endsWith('/') ? prefix : `${prefix}/`);
+}

@@ -1,9 +1,11 @@
 import { createContext, useContext, useEffect, useMemo, useRef, type Key, type ReactNode } from 'react';
 import { scrollToHash } from '../actions/link.tsx';
+import { RequestGuards } from '../actions/request-guards.tsx';
 import { ActionRunner } from '../actions/runner.tsx';
 import { readPage, type Page } from '../contract/page.ts';
 import { describeFaults, type ContractFault } from '../contract/read.ts';
 import { flag } from '../contract/schema.ts';
+import { showTitle } from '../host/title.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { messageOf } from '../lib/values.ts';
 import { usePageSource, usePageUrl, useSharedProp } from '../providers/page-source.tsx';
@@ -32,25 +34,31 @@ export function ContractPage({ contract }: ContractPageProps): ReactNode {
   return (
     <Surface>
       <div className="@container/page bg-background">
-        <ActionRunner>
-          <ErrorBoundary resetKey={page} fallback={(error) => <PageFault cause={messageOf(error)} />}>
-            <EntitiesContext value={page.entities}>
-              <PageView page={page} faults={faults} />
-            </EntitiesContext>
-          </ErrorBoundary>
-        </ActionRunner>
+        <RequestGuards>
+          <ActionRunner>
+            <ErrorBoundary resetKey={page} fallback={(error) => <PageFault cause={messageOf(error)} />}>
+              <EntitiesContext value={page.entities}>
+                <PageView page={page} faults={faults} />
+              </EntitiesContext>
+            </ErrorBoundary>
+          </ActionRunner>
+        </RequestGuards>
       </div>
     </Surface>
   );
 }
 
 function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): ReactNode {
-  const { ui } = useTranslator();
+  const { ui, label } = useTranslator();
   const visitKey = useContext(VisitKeyContext);
   const isOverlay = useSharedProp('overlay', flag);
   const shell = useEntry(shells, page.shell, 'immersive');
   const layout = useEntry(layouts, page.layout.template, 'stack');
   useNotifications(page.notifications);
+
+  const title = label(page.page.title);
+  const isLive = usePageSource().component !== undefined;
+  useEffect(() => (isLive ? showTitle(title) : undefined), [isLive, title]);
 
   const ref = useRef<HTMLDivElement>(null);
   const { hash } = usePageUrl();

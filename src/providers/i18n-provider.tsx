@@ -1,6 +1,7 @@
 import { useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { text } from '../contract/schema.ts';
 import { theme } from '../contract/shared-props.ts';
+import type { Host } from '../host/host.ts';
 import { createFormat } from '../i18n/core/format.ts';
 import { createHostStrings, type AsyncStringResolver } from '../i18n/core/host-strings.ts';
 import { toLocaleTag } from '../i18n/core/locale.ts';
@@ -11,7 +12,7 @@ import { useHost, useResources, useSharedProp } from './page-source.tsx';
 import { useRequiredContext } from './required-context.ts';
 
 export interface I18nProviderProps {
-  /** Fetches the strings that `theme.strings` lacks. */
+  /** Fetches the strings that `theme.strings` lacks. @default the host's own translation system */
   asyncResolver?: AsyncStringResolver;
   children: ReactNode;
 }
@@ -22,8 +23,9 @@ const NO_STRINGS = {};
 export function I18nProvider({ asyncResolver, children }: I18nProviderProps): ReactNode {
   const strings = useSharedProp('theme', theme, '<I18nProvider>')?.strings ?? NO_STRINGS;
   const locale = useLocale();
-  const timeZone = useResources()?.preferences.timezone;
-  const resolver = useStableResolver(asyncResolver);
+  const host = useHost();
+  const timeZone = useResources()?.preferences.timezone ?? host.timeZone?.();
+  const resolver = useStableResolver(asyncResolver ?? hostResolver(host));
 
   const [hostStrings] = useState(createHostStrings);
   const revision = useSyncExternalStore(hostStrings.revision.subscribe, hostStrings.revision.get, () => 0);
@@ -44,6 +46,14 @@ export function I18nProvider({ asyncResolver, children }: I18nProviderProps): Re
 
 export function useTranslation(): Translation {
   return useRequiredContext(I18nContext, 'useTranslation()', '<I18nProvider>');
+}
+
+/** The `ui` and `validators` domains are the client's own, so no host has them. */
+function hostResolver({ resolveString }: Host): AsyncStringResolver | undefined {
+  return (
+    resolveString &&
+    (async (key, domain) => (domain === 'ui' || domain === 'validators' ? key : resolveString(key, domain)))
+  );
 }
 
 function useLocale(): string {

@@ -3,17 +3,20 @@ import { createContext, useCallback, useContext, useEffect, useMemo, useRef, typ
 import type { GenericSchema, InferOutput } from 'valibot';
 import { resources } from '../contract/page.ts';
 import { read } from '../contract/read.ts';
-import { detectHost } from '../host/detect.ts';
+import { hostOf } from '../host/detect.ts';
 import type { Host } from '../host/host.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
+import { visitWithInertia, type VisitOutcome, type VisitRequest } from '../transport/visit.ts';
 import { arrivalOf, type Arrival } from './arrivals.ts';
-import { visitWithInertia, type VisitOutcome, type VisitRequest } from './visit.ts';
 
 /** The one seam between Lodger's components and Inertia. */
 interface PageSource {
   props: Dictionary;
   /** The path and query. */
   url: string;
+  /** These two are absent where there is no Inertia. */
+  component?: string;
+  version?: string | null;
   arrival: Arrival | undefined;
   /** Inertia's own flash, beside `props.flash`. */
   flash?: Dictionary;
@@ -91,7 +94,7 @@ export function useResources(): InferOutput<typeof resources> | undefined {
 
 export function useHost(): Host {
   const { props } = usePageSource();
-  return useMemo(() => detectHost(props), [props]);
+  return useMemo(() => hostOf(props), [props]);
 }
 
 /** The page's address in full, so that relative links can be resolved against it. */
@@ -122,6 +125,8 @@ function fromInertia(page: InertiaPage): PageSource {
   return {
     props: page.props,
     url: page.url,
+    component: page.component,
+    version: page.version,
     arrival: arrivalOf(page.props),
     flash: page.flash,
     deferredProps: Object.values(page.initialDeferredProps ?? page.deferredProps ?? {}).flat(),

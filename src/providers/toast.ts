@@ -27,3 +27,7 @@ export function showToast(toast: Toast): void {
     () => alert(toast.message),
   );
 }
+
+export function dismissToast(id: string): void {
+  toaster.get()?.removeToast(id);
+}

@@ -61,6 +61,10 @@ export function addToast({
   });
 }
 
+export function removeToast(id: string): void {
+  toast.dismiss(id);
+}
+
 function adoptStyles(element: HTMLElement | null): (() => void) | undefined {
   const root = element?.getRootNode();
   if (!element || !(root instanceof ShadowRoot)) return undefined;

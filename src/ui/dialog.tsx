@@ -5,10 +5,12 @@ import { cx } from '../lib/cx.ts';
 import { Button } from './button.tsx';
 import { Glyph } from './icons/glyph.tsx';
 
+const BELOW_BAR = 'mt-(--host-header-height) mb-0 h-[calc(100dvh-var(--host-header-height,0px))] max-h-none';
+
 const PLACEMENTS = {
   center: 'm-auto w-md rounded-xl border',
-  start: 'my-0 ms-0 me-auto h-dvh max-h-none w-72 border-e',
-  end: 'my-0 ms-auto me-0 h-dvh max-h-none w-md border-s',
+  start: `${BELOW_BAR} ms-(--host-sidebar-width) me-auto w-72 border-e`,
+  end: `${BELOW_BAR} ms-auto me-0 w-md border-s`,
 };
 
 interface DialogProps extends Omit<ComponentProps<'dialog'>, 'onClose'> {
@@ -18,7 +20,7 @@ interface DialogProps extends Omit<ComponentProps<'dialog'>, 'onClose'> {
 }
 
 /** The browser's own modal, whose focus trap and top layer also work from inside a shadow root. */
-export function Dialog({ placement, onClose, ...props }: DialogProps): ReactNode {
+function Dialog({ placement, onClose, ...props }: DialogProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
 
   useLayoutEffect(() => {
@@ -41,6 +43,41 @@ export function Dialog({ placement, onClose, ...props }: DialogProps): ReactNode
       onMouseDown={({ target, currentTarget }) => target === currentTarget && onClose()}
       {...props}
     />
+  );
+}
+
+interface AlertDialogProps {
+  title: string;
+  message: string;
+  onClose: () => void;
+  /** The buttons, the safest first: it gets the focus. */
+  children: ReactNode;
+}
+
+export function AlertDialog({ title, message, onClose, children }: AlertDialogProps): ReactNode {
+  const id = useId();
+  return (
+    <Dialog
+      placement="center"
+      role="alertdialog"
+      aria-labelledby={`${id}-title`}
+      aria-describedby={id}
+      onClose={onClose}
+    >
+      <div className="p-5">
+        <h2 id={`${id}-title`} className="text-base font-semibold [unicode-bidi:plaintext]">
+          {title}
+        </h2>
+        <p
+          id={id}
+          aria-live="polite"
+          className="mt-1.5 whitespace-pre-line text-muted-foreground [unicode-bidi:plaintext]"
+        >
+          {message}
+        </p>
+        <div className="mt-5 flex flex-wrap justify-end gap-2">{children}</div>
+      </div>
+    </Dialog>
   );
 }
 

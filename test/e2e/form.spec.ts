@@ -80,6 +80,7 @@ test('a double click sends once, and a failure keeps the input', async ({ page, 
   await page.getByRole('button', { name: 'Save' }).dblclick();
   slow.release();
   await expect(page.getByText('HTTP 500')).toBeVisible();
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Close' }).click();
   await expect(page.getByRole('button', { name: 'Save' })).toBeEnabled();
   await expect(page.getByRole('textbox')).toHaveValue('A long thought');
   expect(posts(requests)).toHaveLength(1);

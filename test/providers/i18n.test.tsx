@@ -76,10 +76,32 @@ test("Moodle's answer to a miss gives the key", async () => {
 test.for([
   ['pt_br', 'pt-BR'],
   ['en_us_k12', 'en-US'],
-  ['de_DE_formal', 'de-DE-formal'],
+  ['de_DE_formal', 'de-DE'],
+  ['pt_PT_ao90', 'pt-PT'],
+  ['sr_lt', 'sr-Latn'],
+  ['sr_cr', 'sr-Cyrl'],
+  ['mn_mong', 'mn-Mong'],
+  ['de_du', 'de'],
+  ['de_kids', 'de'],
+  ['en_ar', 'en'],
+  ['es_ar', 'es-AR'],
+  ['zh_tw_wp', 'zh-TW'],
+  ['bel', 'be'],
+  ['es-419', 'es-419'],
+  ['ar-EG-u-nu-latn', 'ar-EG-u-nu-latn'],
   ['???', 'en'],
 ])('reads the locale %s as %s', async ([locale, expected]) => {
   expect((await translation({ locale })).result.current.locale).toBe(expected);
+});
+
+test("Moodle's placeholders are filled, and a value is never read as one", async () => {
+  const strings = { one: 'Hello, {$a}', named: '{$a->first} {$a->last} {$a->absent}' };
+  const { t } = (await translation({ theme: { strings } })).result.current;
+  expect([
+    t('one', { name: '$& {$a}' }),
+    t('one', { a: 1, b: 2 }),
+    t('named', { first: 'A', last: 'B' }),
+  ]).toEqual(['Hello, $& {$a}', 'Hello, 1', 'A B {$a->absent}']);
 });
 
 test('labels resolve from the strings, then the resolver, and a miss is asked for once', async () => {

@@ -4,7 +4,7 @@ import { labelOrEmpty } from '../../contract/label.ts';
 import { adapt, dictionary, list, number, shape, text, wordOr } from '../../contract/schema.ts';
 import { tone } from '../../contract/tone.ts';
 import { isDictionary, toNumber } from '../../lib/values.ts';
-import { emptyDefinition } from '../shared/empty-definition.tsx';
+import { emptyDefinition } from '../shared/empty-reader.ts';
 
 const column = shape({ key: text, label: labelOrEmpty, kind: v.optional(text) });
 

@@ -62,6 +62,8 @@ function Line({ numbers, step, y, isFilled }: MarkProps & { isFilled: boolean })
       {isFilled && <path d={area(across, y(0), down).defined(isKnown)(numbers) ?? ''} fillOpacity={0.12} />}
       <path
         d={line(across, down).defined(isKnown)(numbers) ?? ''}
+        // A thin halo, so that a line stays readable across bars.
+        className="in-[svg:has([data-mark=bar])]:filter-[drop-shadow(0_1px_0_var(--card))_drop-shadow(0_-1px_0_var(--card))]"
         fill="none"
         stroke="currentColor"
         strokeWidth={step < 3 ? 1 : 2}

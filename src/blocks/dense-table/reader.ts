@@ -16,7 +16,7 @@ import {
 } from '../../contract/schema.ts';
 import { tone } from '../../contract/tone.ts';
 import { isDictionary, toText, type Dictionary } from '../../lib/values.ts';
-import { emptyDefinition } from '../shared/empty-definition.tsx';
+import { emptyDefinition } from '../shared/empty-reader.ts';
 
 const column = shape(
   {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { label } from '../../contract/label.ts';
 import { shape, text, wordOr } from '../../contract/schema.ts';
-import { callToAction } from '../shared/empty-definition.tsx';
+import { callToAction } from '../shared/empty-reader.ts';
 
 export const emptyState = shape(
   {

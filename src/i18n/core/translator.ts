@@ -94,10 +94,15 @@ export function createTranslator(lookup: Lookup, format: Format): Translator {
   };
 }
 
-/** A placeholder without a value stays as written: a host's string may hold braces of its own. */
+/**
+ * Fills `{name}`, and Moodle's `{$a->name}` and `{$a}`, which takes `a` or the only value. A placeholder
+ * without a value stays as written: a host's string may hold braces of its own.
+ */
 function fill(message: string, values: Dictionary | undefined): string {
   if (!values) return message;
-  return message.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    Object.hasOwn(values, name) ? toText(values[name]) : placeholder,
-  );
+  return message.replace(/\{(?:(?:\$a->)?(\w+)|\$a)\}/g, (placeholder, named: string | undefined) => {
+    const [first = 'a', second] = Object.keys(values);
+    const name = named ?? (second === undefined ? first : 'a');
+    return Object.hasOwn(values, name) ? toText(values[name]) : placeholder;
+  });
 }

@@ -22,7 +22,7 @@ export function UserMenu(): ReactNode {
   if (!user) return null;
 
   const signOut = (): void =>
-    void visit({ url: logoutUrl, method: 'post', data: { _token: props.csrf_token } });
+    void visit({ url: logoutUrl, method: 'post', data: { _token: props.csrf_token }, mayLeave: true });
 
   return (
     <>

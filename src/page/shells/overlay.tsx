@@ -4,7 +4,7 @@ import { useHost } from '../../providers/page-source.tsx';
 import type { ShellProps } from '../../registry/registries.ts';
 import { ClosableFrame } from './immersive.tsx';
 
-/** Covers all but the host's bar. It is no native modal, which would hide the toasts and freeze the bar. */
+/** Covers all but the host's bar and menu. It is no native modal, which would hide the toasts and freeze the bar. */
 export function Overlay({ contract, children }: ShellProps): ReactNode {
   const { label } = useTranslator();
   const { overlayLayer } = useHost();
@@ -31,7 +31,7 @@ export function Overlay({ contract, children }: ShellProps): ReactNode {
       role="dialog"
       aria-label={label(contract.page.title)}
       tabIndex={-1}
-      className="@container fixed inset-x-0 top-(--host-header-height) bottom-0 animate-appear overflow-y-auto overscroll-contain bg-background outline-none"
+      className="@container fixed start-(--host-sidebar-width) end-0 top-(--host-header-height) bottom-0 animate-appear overflow-y-auto overscroll-contain bg-background outline-none"
       style={{ zIndex: overlayLayer }}
     >
       <ClosableFrame contract={contract} onClose={() => history.back()}>

@@ -1,84 +1,7 @@
 import { contractOf, link, metric, request } from '../../support/contracts.ts';
 import { sealedApp } from '../apps/builds.ts';
 import { expect, gate, test } from '../support/backend.ts';
-
-const heading = (page, name) => expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
-
-function site(props = {}, actions = []) {
-  return ({ method, path }) => {
-    if (method !== 'GET') return { redirect: '/' };
-    const page = { title: `At ${path}`, actions: [link('One', '/one'), link('Two', '/two'), ...actions] };
-    return { props: { contract: contractOf([], { page }), ...props } };
-  };
-}
-
-test.describe('CSRF tokens', () => {
-  const MOODLE = { head: '<script>M = { cfg: { sesskey: "from-page" } }</script>' };
-
-  for (const [name, props, host, expected] of [
-    ['a standalone host', { csrf_token: 'a' }, {}, { headers: { 'x-csrf-token': 'a' }, query: { id: '1' } }],
-    ['WordPress', { csrfToken: 'b' }, {}, { headers: { 'x-wp-nonce': 'b' }, query: { id: '1' } }],
-    ['Moodle', { csrf_token: 'c' }, MOODLE, { query: { id: '1', sesskey: 'c' } }],
-    ['an older Moodle host', {}, MOODLE, { query: { id: '1', sesskey: 'from-page' } }],
-  ]) {
-    test(`go back the way that ${name} wants, on changes alone`, async ({ page, open }) => {
-      const { requests } = await open(site(props, [request('Save', '/save?id=1')]), { host });
-      await page.getByRole('button', { name: 'Save' }).click();
-      await expect.poll(() => requests.length).toBe(3);
-      expect(requests[1]).toMatchObject({ method: 'POST', path: '/save', ...expected });
-
-      await page.getByRole('link', { name: 'One' }).click();
-      await heading(page, 'At /one');
-      expect(JSON.stringify(requests.at(-1))).not.toMatch(/x-csrf-token|x-wp-nonce|sesskey/);
-    });
-  }
-
-  test('stay on their own origin', async ({ page, open }) => {
-    const other = await open(site());
-    await open(site({ csrf_token: 'secret' }, [request('Send', `${other.origin}/collect`)]));
-    await page.getByRole('button', { name: 'Send' }).click();
-    await expect.poll(() => other.requests.at(-1).path).toBe('/collect');
-    expect(other.requests.at(-1).headers['access-control-request-headers']).not.toContain('csrf');
-  });
-});
-
-test.describe('answers that are no page', () => {
-  for (const [status, message] of [
-    [500, 'could not complete the request (HTTP 500)'],
-    [419, 'refused the request (HTTP 419)'],
-    [200, 'unexpected answer'],
-  ]) {
-    test(`${status} gives a message, no iframe, and a button that works again`, async ({ page, open }) => {
-      const lodger = site({}, [request('Save', '/save')]);
-      await open((sent) => (sent.method === 'POST' ? { status, body: '<p>PHP says no</p>' } : lodger(sent)));
-      await page.getByRole('button', { name: 'Save' }).click();
-      await expect(page.getByText(message)).toBeVisible();
-      await expect(page.locator('iframe')).toHaveCount(0);
-      await expect(page.getByRole('button', { name: 'Save' })).toBeEnabled();
-    });
-  }
-
-  test('a lost connection gives a message', async ({ page, open }) => {
-    await open(site());
-    await expect(page.getByRole('region', { name: 'Notifications' })).toBeAttached();
-    await page.context().setOffline(true);
-    await page.getByRole('link', { name: 'One' }).click();
-    await expect(page.getByText('could not be reached')).toBeVisible();
-  });
-
-  test('a message gets through even when the toaster cannot be loaded', async ({ page, open }) => {
-    await page.route('**/toaster-*.js', (route) => route.abort());
-    const dialog = page.waitForEvent('dialog');
-    await open(site({ flash: { error: 'Not saved' } }), { ready: false });
-    expect((await dialog).message()).toBe('Not saved');
-  });
-
-  test("a link to one of the host's own pages loads it in full", async ({ page, open }) => {
-    await open((sent) => (sent.path === '/one' ? { status: 200, body: '<h1>Core page</h1>' } : site()(sent)));
-    await page.getByRole('link', { name: 'One' }).click();
-    await heading(page, 'Core page');
-  });
-});
+import { heading, site } from '../support/site.ts';
 
 test('a prevented visit leaves its button ready', async ({ page, open }) => {
   const { requests } = await open(site({}, [request('Save', '/save')]), { assets: sealedApp });
@@ -218,4 +141,45 @@ test("an overlay covers all but the host's bar; Escape and Close go back", async
   await page.getByRole('link', { name: 'One' }).click();
   await overlay.getByRole('button', { name: 'Close' }).click();
   await heading(page, 'At /');
+});
+
+test("the `host` option wins over the backend's settings, and a wrong one is named", async ({
+  page,
+  open,
+}) => {
+  const withOption = (host) => ({
+    assets: sealedApp,
+    host: { head: `<script>appOptions = ${JSON.stringify({ host })}</script>` },
+  });
+  const answer = site({ csrf_token: 't', lodgerHost: 'moodle' }, [request('Save', '/save')]);
+  const { requests } = await open(answer, withOption('wordpress'));
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect.poll(() => requests[1]?.headers['x-wp-nonce']).toBe('t');
+
+  await open(answer, { ...withOption('drupal'), ready: false });
+  expect(await page.evaluate(() => window.started.catch(String))).toMatch(/`host` option is wrong.*drupal/);
+});
+
+test("an app's own request can be tried again, unless the app handles the failure", async ({
+  page,
+  open,
+}) => {
+  const answers = [{ redirect: '/one' }, { status: 500, body: '' }, { status: 500, body: '' }];
+  const { requests } = await open((sent) => (sent.method === 'POST' ? answers.pop() : site()(sent)), {
+    assets: sealedApp,
+  });
+  await page.evaluate(() =>
+    new Promise((onFinish) => app.router.post('/own', {}, { onHttpException: () => false, onFinish })).then(
+      () => {},
+    ),
+  );
+  await expect(page.getByRole('alertdialog')).toHaveCount(0);
+
+  await page.evaluate(() =>
+    app.router.post('/own', { a: 1 }, { onSuccess: () => void (window.saved = true) }),
+  );
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await heading(page, 'At /one');
+  expect(requests.at(-2).body).toEqual({ a: 1 });
+  await expect.poll(() => page.evaluate(() => window.saved)).toBe(true);
 });

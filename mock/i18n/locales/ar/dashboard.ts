@@ -10,7 +10,7 @@ export const dashboard: Record<string, string> = {
   'dashboard.due': 'الشهادات المستحقة',
   'dashboard.trend': 'التسجيلات حسب الأسبوع',
   'dashboard.popular': 'المقررات الأكثر إقبالًا',
-  'dashboard.week': 'أ{number}',
+  'dashboard.week': 'أسبوع {number}',
   'goal.title': 'هدف الفصل',
   'goal.reached': '{done} من {target} إتمامًا',
 };

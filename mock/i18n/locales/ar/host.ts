@@ -13,7 +13,4 @@ export const host: Record<string, string> = {
   'host.posts': 'المقالات',
   'host.media': 'الوسائط',
   'host.settings': 'الإعدادات',
-  'viewer.files': 'كل الملفات',
-  'viewer.broken': 'يتعذّر عرض هذا الملف',
-  'viewer.unsent': 'لا يوجد خادم هنا. كان سيُرسَل {request}',
 };

@@ -13,7 +13,4 @@ export const host: Record<string, string> = {
   'host.posts': 'Posts',
   'host.media': 'Media',
   'host.settings': 'Settings',
-  'viewer.files': 'All files',
-  'viewer.broken': 'This file cannot be shown',
-  'viewer.unsent': 'No backend here. This would send {request}',
 };

@@ -13,7 +13,4 @@ export const host: Record<string, string> = {
   'host.posts': 'Posts',
   'host.media': 'Mídia',
   'host.settings': 'Configurações',
-  'viewer.files': 'Todos os arquivos',
-  'viewer.broken': 'Não é possível mostrar este arquivo',
-  'viewer.unsent': 'Não há servidor aqui. Isto enviaria {request}',
 };

@@ -1,6 +1,10 @@
 import { router } from '@inertiajs/react';
 import type { Method } from '../contract/action.ts';
+import { isSameOrigin } from '../lib/url.ts';
 import type { Dictionary } from '../lib/values.ts';
+import { connection } from './connection.ts';
+import { whenIdle } from './foreground.ts';
+import { senders } from './recovery.ts';
 
 /** One request to the backend. */
 export interface VisitRequest {
@@ -17,6 +21,8 @@ export interface VisitRequest {
   preserveUrl?: boolean;
   /** Nobody asked for it: no progress bar, no message on failure, and it gives way to any other visit. */
   background?: boolean;
+  /** The answer may be one of the host's own pages, as after signing out. */
+  mayLeave?: boolean;
   signal?: AbortSignal;
 }
 
@@ -25,13 +31,21 @@ export type VisitOutcome = 'done' | 'invalid' | 'failed' | 'cancelled';
 
 type VisitOptions = NonNullable<Parameters<typeof router.visit>[1]>;
 
-const foreground = new Set<string>();
-let whenIdle: (() => void)[] = [];
-
 export async function visitWithInertia(request: VisitRequest): Promise<VisitOutcome> {
-  if (request.background && foreground.size > 0) await new Promise<void>((resume) => whenIdle.push(resume));
-  if (request.signal?.aborted) return 'cancelled';
+  const { url = location.href, background, signal } = request;
+  if (isLink(request) && !isAppUrl(url)) {
+    location.assign(url);
+    return 'done';
+  }
+  const idle = background && whenIdle();
+  if (idle) await idle;
+  if (signal?.aborted) return 'cancelled';
 
+  const { outcome, shouldRetry } = await send(request);
+  return (await shouldRetry) ? visitWithInertia(request) : outcome;
+}
+
+function send(request: VisitRequest): Promise<{ outcome: VisitOutcome; shouldRetry?: Promise<boolean> }> {
   return new Promise((resolve) => {
     let outcome: VisitOutcome = 'cancelled';
     let stopListening: (() => void) | undefined;
@@ -49,58 +63,28 @@ export async function visitWithInertia(request: VisitRequest): Promise<VisitOutc
           request.signal?.removeEventListener('abort', cancel);
         };
       },
+      onStart(visit) {
+        const onFailure = (shouldRetry: Promise<boolean>): void =>
+          resolve({ outcome: 'failed', shouldRetry });
+        senders.set(visit, { mayLeave: request.mayLeave, onFailure });
+      },
       // From here the answer is being applied, which may unmount the caller. That is no reason to cancel.
       onBeforeUpdate: () => stopListening?.(),
       onSuccess: () => void (outcome = 'done'),
       onError: () => void (outcome = 'invalid'),
-      onNetworkError() {
-        outcome = 'failed';
-        return !request.background;
-      },
-      onHttpException({ headers }) {
-        outcome = 'failed';
-        if (!isLink(request) || headers['x-inertia'] !== undefined) return !request.background;
-        // One of the host's own pages, which only a full load can show.
-        location.assign(request.url ?? location.href);
-        return false;
-      },
       onFinish() {
         stopListening?.();
-        resolve(outcome);
+        resolve({ outcome });
       },
     });
     // A visit that a listener prevented never starts, so it never finishes either.
-    if (!stopListening) resolve(outcome);
+    if (!stopListening) resolve({ outcome });
   });
 }
 
-/** Lets background requests wait for the visits that a reader starts. */
-export function trackForegroundVisits(): () => void {
-  const stops = [
-    router.on('start', ({ detail: { visit } }) => {
-      if (visit.async) return;
-      foreground.add(visit.id);
-      // Inertia drops stale deferred props by path alone, but some hosts keep the route in the query.
-      const changesQuery = visit.url.pathname === location.pathname && visit.url.search !== location.search;
-      if (visit.method === 'get' && changesQuery) router.cancelAll({ sync: false, prefetch: false });
-    }),
-    router.on('finish', ({ detail: { visit } }) => {
-      foreground.delete(visit.id);
-      // Later, because a visit that overtakes this one starts right after.
-      setTimeout(resumeIfIdle);
-    }),
-  ];
-  return () => {
-    stops.forEach((stop) => stop());
-    foreground.clear();
-    resumeIfIdle();
-  };
-}
-
-function resumeIfIdle(): void {
-  if (foreground.size > 0) return;
-  whenIdle.forEach((resume) => resume());
-  whenIdle = [];
+/** Asking for one of the host's own pages through Inertia would run it twice. */
+function isAppUrl(url: string): boolean {
+  return isSameOrigin(url) && (connection.get()?.host.isAppUrl(new URL(url, location.href)) ?? true);
 }
 
 function isLink({ method = 'get', only, background }: VisitRequest): boolean {

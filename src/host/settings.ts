@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import { adapt, number, shape, text } from '../contract/schema.ts';
+
+const optionalText = v.optional(text);
+
+const settings = shape({
+  /** Skips detection. */
+  name: v.optional(v.picklist(['moodle', 'wordpress', 'standalone'])),
+  /** The address that every page of the app begins with, query included. Other links do a full load. */
+  appUrl: optionalText,
+  /** The Moodle component or text domain of a string that names none. */
+  domain: optionalText,
+  /** An IANA name, or an offset such as `+05:30`. */
+  timeZone: optionalText,
+  /** The shared prop that holds the CSRF token. */
+  tokenProp: optionalText,
+  /** The header, the query parameter, or both, that carry the token back. */
+  tokenHeader: optionalText,
+  tokenParam: optionalText,
+  /** An older token is renewed before it is used. @default 30 minutes */
+  tokenMaxAgeMs: v.optional(number),
+  tableParams: v.optional(
+    shape({
+      page: optionalText,
+      perPage: optionalText,
+      sort: optionalText,
+      direction: optionalText,
+      search: optionalText,
+      filter: optionalText,
+    }),
+  ),
+  /** The bar that stays on top of the page, and the menu that stays beside it. */
+  barSelector: optionalText,
+  menuSelector: optionalText,
+});
+
+/** A host's name, or what to change in the host that was detected. */
+export type HostSettings = v.InferInput<typeof settings> | 'moodle' | 'wordpress' | 'standalone';
+export type ReadSettings = v.InferOutput<typeof settings>;
+
+export const hostSettings = adapt((input) => (typeof input === 'string' ? { name: input } : input), settings);
