@@ -1,5 +1,7 @@
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { entryManifest } from './build/entry-manifest.ts';
+import { executable } from './build/executable.ts';
+import { jsonSchemas } from './build/json-schemas.ts';
 import { shakeInertia } from './build/shake-inertia.ts';
 import { sourceConfig } from './build/source-config.ts';
 import manifest from './package.json' with { type: 'json' };
@@ -7,6 +9,7 @@ import manifest from './package.json' with { type: 'json' };
 const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const library: UserConfig = {
+  plugins: [jsonSchemas(), executable('cli.js')],
   build: {
     minify: false,
     cssMinify: true,
@@ -17,11 +20,13 @@ const library: UserConfig = {
         index: 'src/index.ts',
         tailwind: 'src/theme/tailwind-preset.ts',
         style: 'src/styles/document.css',
+        cli: 'src/cli/main.ts',
       },
       formats: ['es'],
     },
     rolldownOptions: {
-      external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+      external: (id) =>
+        id.startsWith('node:') || external.some((name) => id === name || id.startsWith(`${name}/`)),
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

@@ -1,3 +1,4 @@
+import { redirect, type Reply } from '../../src/cli/server/http.ts';
 import type { Course } from '../data/campus.ts';
 import { record } from '../data/changes.ts';
 import { BASICS, checkCourse } from '../data/course-rules.ts';
@@ -6,7 +7,6 @@ import {
   createCourseWizardPageContract,
   type WizardState,
 } from '../pages/course-forms.ts';
-import { redirect, type Reply } from '../server/http.ts';
 import { withCourse } from './course-routes.ts';
 import { show, type Route, type SignedInVisit } from './route.ts';
 

@@ -1,8 +1,8 @@
+import { redirect, redirectBack, referrerOf, type Reply } from '../../src/cli/server/http.ts';
 import { byId, STATUSES, type Course } from '../data/campus.ts';
 import { record, removeCourse } from '../data/changes.ts';
 import { createCoursePageContract } from '../pages/course.ts';
 import { createCoursesPageContract } from '../pages/courses.ts';
-import { redirect, redirectBack, referrerOf, type Reply } from '../server/http.ts';
 import { refuse, show, tableViewOf, type Route, type SignedInVisit } from './route.ts';
 
 export const courseRoutes: Route[] = [

@@ -1,7 +1,8 @@
+import { redirect, type Reply } from '../../src/cli/server/http.ts';
 import { can } from '../data/accounts.ts';
 import { advanceJob } from '../data/changes.ts';
 import { createCampus } from '../data/seed.ts';
-import { redirect, type App, type Reply } from '../server/http.ts';
+import type { App } from '../server/visit.ts';
 import { surroundingsOf } from '../surroundings/index.ts';
 import { courseFormRoutes } from './course-form-routes.ts';
 import { courseRoutes } from './course-routes.ts';
@@ -17,7 +18,7 @@ const ROUTES = [...siteRoutes, ...courseRoutes, ...courseFormRoutes].map((route)
 /** The learning-platform admin. All visitors share its data. */
 export function createDemo(): App {
   const campus = createCampus();
-  return { surroundings: 'moodle', answer: (visit) => answer({ ...visit, campus }) };
+  return (visit) => answer({ ...visit, campus });
 }
 
 function answer(visit: DemoVisit): Reply {

@@ -1,9 +1,8 @@
+import { isInertia, escapeHtml, redirect, textReply, type Reply } from '../../src/cli/server/http.ts';
 import { toText } from '../../src/lib/values.ts';
 import { DEMO_PASSWORD, MANAGER, TEACHER } from '../data/accounts.ts';
 import { createSignInPageContract } from '../pages/sign-in.ts';
-import { redirect, textReply, type Reply } from '../server/http.ts';
-import { isInertia, leaveApp } from '../server/inertia.ts';
-import { escapeHtml } from '../surroundings/html.ts';
+import { leaveApp } from '../server/inertia.ts';
 import { hostDocument } from '../surroundings/index.ts';
 import { show, type DemoVisit } from './route.ts';
 

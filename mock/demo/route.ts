@@ -1,13 +1,14 @@
 import type { PageContract } from 'lodger';
+import { redirectBack, type Reply } from '../../src/cli/server/http.ts';
 import { toNumber, toText } from '../../src/lib/values.ts';
 import type { Account, Capability } from '../data/accounts.ts';
 import type { Campus } from '../data/campus.ts';
 import type { TableView } from '../data/table-view.ts';
 import { createErrorPageContract } from '../pages/help.ts';
 import { createNavigation } from '../pages/navigation.ts';
-import { redirectBack, type Reply, type Visit } from '../server/http.ts';
 import { preloadedStrings, renderPage, type PageAnswer } from '../server/inertia.ts';
 import { take } from '../server/session.ts';
+import type { Visit } from '../server/visit.ts';
 import { surroundingsOf } from '../surroundings/index.ts';
 
 export interface DemoVisit extends Visit {

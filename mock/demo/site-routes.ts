@@ -1,3 +1,4 @@
+import { jsonReply, redirect, redirectBack, type Reply } from '../../src/cli/server/http.ts';
 import { byId, DAY, now } from '../data/campus.ts';
 import { startJob } from '../data/changes.ts';
 import { createCampus } from '../data/seed.ts';
@@ -12,7 +13,6 @@ import {
 } from '../pages/people.ts';
 import { createReportProps, createReportsPageContract } from '../pages/reports.ts';
 import { createToolsPageContract } from '../pages/tools.ts';
-import { jsonReply, redirect, redirectBack, type Reply } from '../server/http.ts';
 import { leaveApp } from '../server/inertia.ts';
 import { refuse, show, tableViewOf, type Route, type SignedInVisit } from './route.ts';
 

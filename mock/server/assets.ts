@@ -2,17 +2,14 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import type { StaticFiles } from '../../src/cli/server/serve.ts';
 
-/** Everything of the host's own lies under this path, out of the way of pages and viewed files. */
+/** Everything of the host's own lies under this path, out of the way of pages. */
 export const HOST_PATH = '/_host/';
 
-export interface Assets {
-  /** The URL of the module that starts the app. */
-  entry: string;
+export interface Assets extends StaticFiles {
   /** Inertia's asset version. */
   version: string;
-  /** Scripts and stylesheets, by URL. */
-  files: ReadonlyMap<string, string | Uint8Array>;
 }
 
 const STATIC_FILES = {

@@ -1,8 +1,15 @@
+import {
+  isInertia,
+  pageReply,
+  localPart,
+  redirect,
+  textReply,
+  type Reply,
+} from '../../src/cli/server/http.ts';
 import { toText, type Dictionary } from '../../src/lib/values.ts';
 import { LOCALES, type Locale } from '../i18n/translate.ts';
 import { hostDocument, surroundingsOf } from '../surroundings/index.ts';
-import type { Link } from '../surroundings/surroundings.ts';
-import { jsonReply, localPart, redirect, textReply, type Reply, type Visit } from './http.ts';
+import type { Visit } from './visit.ts';
 
 export interface PageAnswer {
   /** @default 'Page' */
@@ -17,14 +24,8 @@ export interface PageAnswer {
   optional?: Dictionary;
   /** Inertia's own flash, which goes with any answer. */
   flash?: Dictionary;
-  /** A plain link for the host's bar. */
-  barLink?: Link;
   /** @default 200 */
   status?: number;
-}
-
-export function isInertia({ headers }: Visit): boolean {
-  return headers['x-inertia'] !== undefined;
 }
 
 /** The page object for an Inertia visit, or the host's document round it for a first load. */
@@ -53,10 +54,7 @@ export function renderPage(visit: Visit, answer: PageAnswer): Reply {
     flash,
   };
 
-  if (isInertia(visit)) {
-    const reply = jsonReply(page, status);
-    return { ...reply, headers: { ...reply.headers, 'X-Inertia': 'true' } };
-  }
+  if (isInertia(visit)) return pageReply(page, status);
   const content = `${surroundingsOf(visit).mount(page)}<script type="module" src="${visit.assets.entry}"></script>`;
   return textReply(status, hostDocument(visit, { ...answer, content }), 'text/html');
 }

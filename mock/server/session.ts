@@ -21,11 +21,11 @@ export interface Session {
 }
 
 /** A new visitor is signed in, so that the demo opens on its dashboard. */
-export function createSession(surroundings: Session['surroundings']): Session {
+export function createSession(): Session {
   return {
     id: randomUUID(),
     csrfToken: randomUUID(),
-    surroundings,
+    surroundings: 'moodle',
     locale: 'en',
     isDark: false,
     account: MANAGER,

@@ -1,5 +1,5 @@
-import { textReply } from '../server/http.ts';
-import { pageScript, stylesheet } from './html.ts';
+import { pageScript, textReply } from '../../src/cli/server/http.ts';
+import { stylesheet } from './html.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export const bare: Surroundings = {

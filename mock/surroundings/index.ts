@@ -1,9 +1,10 @@
+import { escapeHtml } from '../../src/cli/server/http.ts';
 import { LOCALES } from '../i18n/translate.ts';
-import type { Visit } from '../server/http.ts';
+import type { Visit } from '../server/visit.ts';
 import { bare } from './bare.ts';
-import { escapeHtml, stylesheet } from './html.ts';
+import { stylesheet } from './html.ts';
 import { moodle } from './moodle.ts';
-import type { Link, Surroundings } from './surroundings.ts';
+import type { Surroundings } from './surroundings.ts';
 import { switcher } from './switches.ts';
 import { wordpress } from './wordpress.ts';
 
@@ -12,12 +13,9 @@ export function surroundingsOf({ session }: Visit): Surroundings {
 }
 
 /** The host's whole page round `content`, which is HTML. */
-export function hostDocument(
-  visit: Visit,
-  { title, content, barLink }: { title: string; content: string; barLink?: Link },
-): string {
+export function hostDocument(visit: Visit, { title, content }: { title: string; content: string }): string {
   const { locale } = visit.session;
-  const chrome = { content, switcher: switcher(visit, barLink) };
+  const chrome = { content, switcher: switcher(visit) };
   const { head, body, rootAttributes = '' } = surroundingsOf(visit).frame(visit, chrome);
   return `<!doctype html>
     <html lang="${locale}" dir="${LOCALES[locale].direction}" ${rootAttributes}>

@@ -1,6 +1,6 @@
+import { escapeHtml, pageScript, scriptJson, textReply } from '../../src/cli/server/http.ts';
 import { LOCALES } from '../i18n/translate.ts';
-import { textReply } from '../server/http.ts';
-import { escapeHtml, formField, pageScript, scriptJson, stylesheet } from './html.ts';
+import { formField, stylesheet } from './html.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export const moodle: Surroundings = {

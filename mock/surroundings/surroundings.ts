@@ -1,9 +1,5 @@
-import type { Reply, Visit } from '../server/http.ts';
-
-export interface Link {
-  label: string;
-  href: string;
-}
+import type { Reply } from '../../src/cli/server/http.ts';
+import type { Visit } from '../server/visit.ts';
 
 /** The parts of a host's page that its chrome goes round. */
 interface Chrome {

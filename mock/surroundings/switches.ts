@@ -1,7 +1,6 @@
+import { escapeHtml, BadRequest, localPart, redirect, type Reply } from '../../src/cli/server/http.ts';
 import { LOCALES, type Locale } from '../i18n/translate.ts';
-import { BadRequest, localPart, redirect, type Reply, type Visit } from '../server/http.ts';
-import { escapeHtml } from './html.ts';
-import type { Link } from './surroundings.ts';
+import type { Visit } from '../server/visit.ts';
 
 const HOSTS = ['moodle', 'wordpress', 'bare'] as const;
 const LANGUAGES = Object.keys(LOCALES) as Locale[];
@@ -19,7 +18,7 @@ const SCRIPT = `document.addEventListener('change', ({ target }) => {
 });`;
 
 /** The controls in the host's bar. */
-export function switcher({ session, t }: Visit, link?: Link): string {
+export function switcher({ session, t }: Visit): string {
   const select = (name: string, label: string, current: string, options: [string, string][]): string => {
     const items = options.map(
       ([value, text]) =>
@@ -28,7 +27,6 @@ export function switcher({ session, t }: Visit, link?: Link): string {
     return `<select name="${name}" aria-label="${escapeHtml(label)}" autocomplete="off">${items.join('')}</select>`;
   };
   const parts = [
-    link ? `<a href="${escapeHtml(link.href)}">${escapeHtml(link.label)}</a>` : '',
     select(
       'host',
       t('host.surroundings'),

@@ -1,6 +1,6 @@
+import { escapeHtml, jsonReply } from '../../src/cli/server/http.ts';
 import { LOCALES } from '../i18n/translate.ts';
-import { jsonReply } from '../server/http.ts';
-import { escapeHtml, formField, stylesheet } from './html.ts';
+import { formField, stylesheet } from './html.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export const wordpress: Surroundings = {

@@ -1,16 +1,24 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { createViewer } from '../../mock/viewer/index.ts';
-import { readViewedPage } from '../../mock/viewer/read-page.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { readPageFile } from '../../src/cli/files/read-page.ts';
+import { firstPageOf } from '../mock/support/client.ts';
+import { lodger, startPreview } from '../support/cli.ts';
 import { contractOf, metric } from '../support/contracts.ts';
-import { connect } from './support/client.ts';
-import { scratch } from './support/scratch.ts';
+import { scratch } from '../support/scratch.ts';
 
 const block = metric('ação', 7);
 const contract = contractOf([block]);
-const read = (name, content) => readViewedPage(join(scratch({ [name]: content }), name));
+const read = (name, content) => readPageFile(join(scratch({ [name]: content }), name));
 const blocksIn = ({ props }) => props.contract.layout.regions.content;
+
+async function connect(...paths) {
+  const { url, stop } = await startPreview(paths);
+  onTestFinished(stop);
+  const send = (to, init) => fetch(new URL(to, url), init);
+  const pageAt = async (to) => firstPageOf(await (await send(to)).text());
+  return { send, pageAt, first: await pageAt('/') };
+}
 
 describe('reading a file', () => {
   test.each([
@@ -57,7 +65,10 @@ describe('reading a file', () => {
 
 test('a folder without JSON is refused by name', () => {
   const root = scratch({ 'notes.txt': '' });
-  expect(() => createViewer(root)).toThrow(`Cannot show ${root}\nThe folder holds no .json file.`);
+  expect(lodger(['preview', root])).toMatchObject({
+    status: 1,
+    stderr: `Cannot show ${root}\nThe folder holds no .json file.\n`,
+  });
 });
 
 describe('what is served', () => {
@@ -72,7 +83,7 @@ describe('what is served', () => {
   test('a folder gives its JSON and its pictures, and nothing hidden or outside it', async () => {
     const root = scratch({ ...files, 'shown/.hidden/b.json': contract, 'shown/notes.txt': 'text' });
     symlinkSync(join(root, 'beside.json'), join(root, 'shown/link.json'));
-    const { first, send } = await connect(createViewer(join(root, 'shown')));
+    const { first, send } = await connect(join(root, 'shown'));
 
     expect(blocksIn(first)[0].data.items.map(({ href }) => href)).toEqual(['/a.json']);
     expect((await send('/a.json')).status).toBe(200);
@@ -93,8 +104,19 @@ describe('what is served', () => {
     }
   });
 
+  test('several paths share one index, even when their names are the same', async () => {
+    const root = scratch({
+      'a/x.json': metric('one', 1),
+      'b/x.json': metric('two', 2),
+      'c/y.json': metric('three', 3),
+    });
+    const { first, pageAt } = await connect(join(root, 'a/x.json'), join(root, 'b/x.json'), join(root, 'c'));
+    const pages = await Promise.all(blocksIn(first)[0].data.items.map(({ href }) => pageAt(href)));
+    expect(pages.map((page) => blocksIn(page)[0].key)).toEqual(['one', 'two', 'three']);
+  });
+
   test('a single file gives none of its neighbours', async () => {
-    const { send } = await connect(createViewer(join(scratch(files), 'shown/a.json')));
+    const { send } = await connect(join(scratch(files), 'shown/a.json'));
     expect((await send('/a.json')).status).toBe(404);
     expect(await (await send('/logo.png', picture)).text()).toMatch(/^<svg/);
   });

@@ -1,9 +1,9 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createViewer } from '../../mock/viewer/index.ts';
-import { writeFolder } from '../mock/support/folder.ts';
 import { metric } from '../support/contracts.ts';
-import { expect, heading, test, toasts } from './support/demo-host.ts';
+import { writeFolder } from '../support/folder.ts';
+import { expect, heading, toasts } from './support/demo-host.ts';
+import { test } from './support/preview.ts';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures/pages');
 
@@ -13,9 +13,9 @@ for (const [kind, path, address] of [
 ]) {
   test(`in ${kind}, a link or an action says what it would send, and a table query only redraws`, async ({
     page,
-    serve,
+    preview,
   }) => {
-    await serve(createViewer(path), address);
+    await preview(path, address);
     await page.getByRole('button', { name: 'Book', exact: true }).click();
     await expect(page).toHaveURL(/sort=book/);
 
@@ -36,11 +36,11 @@ for (const [kind, path, address] of [
 
 test('a folder has an index and a way back, shows a broken file its error, and is read afresh', async ({
   page,
-  serve,
+  preview,
 }) => {
   const root = writeFolder({ 'broken.json': '{ "type": ', 'sub/50% of #1.json': metric('sales', 12) });
   try {
-    await serve(createViewer(root));
+    await preview(root);
     await page.getByRole('link', { name: 'broken.json' }).click();
     await expect(heading(page)).toHaveText('broken.json');
     await expect(page.getByText('The file is not valid JSON')).toBeVisible();
@@ -60,10 +60,15 @@ test('a folder has an index and a way back, shows a broken file its error, and i
   }
 });
 
-test('a file is shown in other surroundings and another language', async ({ page, serve }) => {
-  await serve(createViewer(join(FIXTURES, 'loans.page.json')), '/?host=wordpress');
-  await page.getByLabel('Language').selectOption('pt-BR');
-  await expect(page.getByRole('searchbox', { name: 'Buscar' })).toBeVisible();
-  await expect(page.locator('#wpadminbar')).toBeVisible();
-  await expect(toasts(page)).toHaveCount(0);
+test('the bar turns the page round, and lists what `lodger check` finds', async ({ page, preview }) => {
+  const root = writeFolder({ 'a.metric_card.json': { label: 'Sales', '<b>valeu': 1 } });
+  try {
+    await preview(join(root, 'a.metric_card.json'));
+    await page.getByLabel('Right to left').check();
+    await expect(page.locator('#app .middag-root').first()).toHaveAttribute('dir', 'rtl');
+    await page.getByText('Worth a look: 1').click();
+    await expect(page.getByText('<b>valeu: Note: A metric_card block does not use this key')).toBeVisible();
+  } finally {
+    rmSync(root, { recursive: true });
+  }
 });

@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
-import { listJsonFiles, urlOf } from '../../mock/viewer/folder.ts';
-import { createViewer } from '../../mock/viewer/index.ts';
-import { readViewedPage } from '../../mock/viewer/read-page.ts';
-import { expect, heading, test } from './support/demo-host.ts';
+import { listJsonFiles, urlOf } from '../../src/cli/files/folder.ts';
+import { readPageFile } from '../../src/cli/files/read-page.ts';
+import { expect, heading } from './support/demo-host.ts';
 import { blocksOf, blockTexts, pageTexts, squeeze, tabsOf } from './support/expected-texts.ts';
+import { test } from './support/preview.ts';
 
 const { LODGER_SAMPLES, INIT_CWD = '' } = process.env;
 const folders = { fixtures: resolve(import.meta.dirname, '../fixtures/pages') };
@@ -47,9 +47,9 @@ for (const [name, folder] of Object.entries(folders)) {
   });
 
   for (const path of paths) {
-    test(`${name}: ${path} draws its content`, async ({ page, serve }) => {
-      const { contract } = readViewedPage(join(folder, path)).props;
-      await serve(createViewer(folder), urlOf(path));
+    test(`${name}: ${path} draws its content`, async ({ page, preview }) => {
+      const { contract } = readPageFile(join(folder, path)).props;
+      await preview(folder, urlOf(path));
 
       await expect(heading(page).first()).toBeVisible();
       await expectVisible(page.locator('[data-owner]').first(), pageTexts(contract));

@@ -37,7 +37,7 @@ test.each(['en', 'pt-BR', 'ar'])(
       new Set(['stack', 'sidebar', 'split', 'dashboard', 'wizard']),
     );
     // `tabbed_panel` is an older name for `tabs`.
-    expect(Object.keys(defaultBlocks()).filter((type) => !types.includes(type))).toEqual(['tabbed_panel']);
+    expect(Object.keys(defaultBlocks).filter((type) => !types.includes(type))).toEqual(['tabbed_panel']);
   },
 );
 

@@ -6,8 +6,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { createDemo } from '../../mock/demo/index.ts';
 import { startHost } from '../../mock/server/host.ts';
 import { contractOf } from '../support/contracts.ts';
+import { scratch } from '../support/scratch.ts';
 import { assets, firstPageOf } from './support/client.ts';
-import { scratch } from './support/scratch.ts';
 
 /** What `npm start -- …` runs. */
 function start(args, env) {

@@ -34,6 +34,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const printed = run(folder, process.execPath, ['--input-type=module', '--eval', IN_NODE]);
       expect(JSON.parse(printed)).toEqual(['undefined', 'system', 4, 'variant']);
       run(folder, 'npx', ['tsc']);
+      run(folder, 'npx', ['--no', 'lodger', 'init', 'moodle', 'local_shop', '--typescript']);
+      expect(readdirSync(join(folder, 'local_shop/lodger'))).toEqual(['LICENSE', 'assets', 'library', 'php']);
+      expect(readdirSync(join(folder, 'node_modules/lodger/dist/schemas'))).toContain('page-contract.json');
 
       const stylesheet = (_, entry) => ({
         head: `<link rel="stylesheet" href="${entry.replace('.js', '.css')}">`,

@@ -42,3 +42,12 @@ export function pathOf({ pathname }: URL): string {
 function isShown(name: string): boolean {
   return !name.startsWith('.') && name !== 'node_modules';
 }
+
+/** The file itself, or the JSON files in the folder. Throws when there is none. */
+export function jsonFilesAt(path: string): string[] {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new Error('There is no such file or folder.');
+  const files = stats.isDirectory() ? listJsonFiles(path).map((name) => join(path, name)) : [path];
+  if (files.length === 0) throw new Error('The folder holds no .json file.');
+  return files;
+}

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { messageOf } from '../../src/lib/values.ts';
+import { messageOf } from '../../lib/values.ts';
 
 /** Reads JSON in UTF-8 or UTF-16, with or without a byte-order mark. Throws the cause, without the file's name. */
 export function readJson(file: string): unknown {

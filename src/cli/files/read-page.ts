@@ -1,44 +1,56 @@
 import { basename } from 'node:path';
-import { isDictionary, type Dictionary } from '../../src/lib/values.ts';
+import { isDictionary, type Dictionary } from '../../lib/values.ts';
 import { readJson } from './read-json.ts';
 
-export interface ViewedPage {
+export interface FilePage {
   component: string;
   props: Dictionary;
+  /** Turns a path within the props into the path within the file, which may hold only part of a page. */
+  pathInFile: (path: string) => string;
 }
 
-/** The page that a file describes, in any of the shapes that the viewer takes. Throws the cause. */
-export function readViewedPage(file: string): ViewedPage {
+const BLOCKS_PATH = 'contract.layout.regions.content';
+
+/** The page that a file describes: an Inertia page, its props, a contract, blocks or a block's data. Throws the cause. */
+export function readPageFile(file: string): FilePage {
   const json = readJson(file);
   const name = basename(file);
 
   if (isDictionary(json) && 'props' in json && typeof json.component === 'string') {
-    return { component: json.component, props: isDictionary(json.props) ? json.props : {} };
+    const props = isDictionary(json.props) ? json.props : {};
+    return { component: json.component, props, pathInFile: (path) => `props.${path}` };
   }
-  if (isDictionary(json) && isDictionary(json.contract)) return { component: 'Page', props: json };
-  if (isDictionary(json) && ('layout' in json || 'shell' in json))
-    return { component: 'Page', props: { contract: json } };
-  return pageOfBlocks(name, blocksIn(json, name));
+  if (isDictionary(json) && isDictionary(json.contract)) return pageOf(json, '');
+  if (isDictionary(json) && ['layout', 'shell', 'page'].some((key) => key in json))
+    return pageOf({ contract: json }, 'contract');
+  const { blocks, root } = blocksIn(json, name);
+  return pageOf(pageOfBlocks(name, blocks).props, BLOCKS_PATH + root);
 }
 
-export function pageOfBlocks(title: string, blocks: readonly unknown[]): ViewedPage {
+/** `root` is where the file's own content lies within the props. */
+function pageOf(props: Dictionary, root: string): FilePage {
+  return { component: 'Page', props, pathInFile: (path) => path.slice(root.length).replace(/^\./, '') };
+}
+
+export function pageOfBlocks(title: string, blocks: readonly unknown[]): FilePage {
   const contract = {
     version: '1',
     shell: 'basic',
-    page: { key: title, title },
+    page: { key: 'file', title },
     layout: { template: 'stack', regions: { content: blocks } },
   };
-  return { component: 'Page', props: { contract } };
+  return pageOf({ contract }, BLOCKS_PATH);
 }
 
-function blocksIn(json: unknown, name: string): unknown[] {
-  if (isDescriptor(json)) return [withKey(json, 0)];
-  if (Array.isArray(json) && json.some(isDescriptor)) return json.map(withKey);
+function blocksIn(json: unknown, name: string): { blocks: unknown[]; root: string } {
+  if (isDescriptor(json)) return { blocks: [withKey(json, 0)], root: '.0' };
+  if (Array.isArray(json) && json.some(isDescriptor)) return { blocks: json.map(withKey), root: '' };
 
   const type = /\.([a-z]\w*)\.json$/i.exec(name)?.[1];
   // `x.page.json` is the usual name for a whole page, so such a file is a page gone wrong.
   if (type && type !== 'page' && typeof json === 'object' && json !== null) {
-    return [{ type, key: type, ...partsOf(json) }];
+    const parts = partsOf(json);
+    return { blocks: [{ type, key: type, ...parts }], root: parts.data === json ? '.0.data' : '.0' };
   }
   throw new Error(
     'The file holds no page and no block. Expected a contract (with "layout"), an Inertia page (with "component" and ' +

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import { own } from '../../src/lib/values.ts';
-import { textReply, type Reply, type Visit } from '../server/http.ts';
+import { own } from '../../lib/values.ts';
+import { textReply, type HttpRequest, type Reply } from '../server/http.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.avif': 'image/avif',
@@ -18,7 +18,7 @@ const PLACEHOLDER = `<svg xmlns="http://www.w3.org/2000/svg" width="160" height=
 </svg>`;
 
 /** By what the browser asks for, since a picture's address may have no extension. */
-export function wantsPicture({ headers }: Visit): boolean {
+export function wantsPicture({ headers }: HttpRequest): boolean {
   return headers.accept?.startsWith('image/') ?? false;
 }
 

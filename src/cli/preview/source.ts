@@ -1,70 +1,64 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { messageOf } from '../../src/lib/values.ts';
-import type { Translate } from '../i18n/translate.ts';
-import { fileInside, isJson, listJsonFiles, pathOf, urlOf } from './folder.ts';
-import { pageOfBlocks, readViewedPage, type ViewedPage } from './read-page.ts';
+import { messageOf } from '../../lib/values.ts';
+import { fileInside, isJson, jsonFilesAt, listJsonFiles, pathOf } from '../files/folder.ts';
+import { readPageFile } from '../files/read-page.ts';
 
-/** What the viewer was pointed at. Nothing is cached: each call looks at the disk. */
+/** What the preview was pointed at. Nothing is cached: each call looks at the disk. */
 export interface Source {
-  isFolder: boolean;
+  /** Each JSON file by its path in the address. Undefined for a single file, which is shown at `/`. */
+  list: () => { path: string; file: string }[] | undefined;
   /** The file that an address shows. */
   jsonAt: (url: URL) => string | undefined;
   /** Any file at an address, for pictures. */
   fileAt: (url: URL) => string | undefined;
 }
 
+interface Root {
+  path: string;
+  isFolder: boolean;
+  /** What its addresses begin with. */
+  prefix: string;
+}
+
 /** Throws an error that names the path when there is nothing to show. */
-export function openSource(path: string): Source {
+export function openSource(paths: readonly string[]): Source {
+  const names = paths.map((path) => basename(path));
+  const roots = paths.map((path, index): Root => {
+    const isFolder = isShownFolder(path, paths.length === 1);
+    const name = basename(path);
+    const unique = names.indexOf(name) === index ? name : `${index + 1}/${name}`;
+    return { path, isFolder, prefix: paths.length === 1 ? '' : unique + (isFolder ? '/' : '') };
+  });
+
+  const fileAt = (url: URL): string | undefined => {
+    const wanted = pathOf(url);
+    const inside = ({ path, isFolder, prefix }: Root): string | undefined =>
+      isFolder && wanted.startsWith(prefix) ? fileInside(path, wanted.slice(prefix.length)) : undefined;
+    return roots.map(inside).find(Boolean);
+  };
+  const entriesOf = ({ path, isFolder, prefix }: Root): { path: string; file: string }[] =>
+    isFolder
+      ? listJsonFiles(path).map((name) => ({ path: prefix + name, file: join(path, name) }))
+      : [{ path: prefix, file: path }];
+
+  return {
+    fileAt,
+    list: () => (roots.length > 1 || roots[0]?.isFolder ? roots.flatMap(entriesOf) : undefined),
+    jsonAt: (url) =>
+      roots.find(({ isFolder, prefix }) => !isFolder && prefix === pathOf(url))?.path ??
+      (isJson(url.pathname) ? fileAt(url) : undefined),
+  };
+}
+
+/** A broken file among others is shown its error. Alone, it leaves nothing to show. */
+function isShownFolder(path: string, isAlone: boolean): boolean {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) throw new Error('There is no such file or folder.');
-    if (!stats.isDirectory()) {
-      readViewedPage(path);
-      return {
-        isFolder: false,
-        jsonAt: ({ pathname }) => (pathname === '/' ? path : undefined),
-        fileAt: () => undefined,
-      };
-    }
-    if (listJsonFiles(path).length === 0) throw new Error('The folder holds no .json file.');
+    jsonFilesAt(path);
+    const isFolder = statSync(path).isDirectory();
+    if (!isFolder && isAlone) readPageFile(path);
+    return isFolder;
   } catch (error) {
     throw new Error(`Cannot show ${path}\n${messageOf(error)}`, { cause: error });
-  }
-  const fileAt = (url: URL): string | undefined => fileInside(path, pathOf(url));
-  return { isFolder: true, fileAt, jsonAt: (url) => (isJson(url.pathname) ? fileAt(url) : undefined) };
-}
-
-/** The file's page, or a page that says what is wrong with the file. */
-export function pageOfFile(t: Translate, file: string): ViewedPage {
-  try {
-    return readViewedPage(file);
-  } catch (error) {
-    const data = { variant: 'error', title: t('viewer.broken'), description: messageOf(error) };
-    return pageOfBlocks(basename(file), [{ type: 'empty_state', key: 'broken', data }]);
-  }
-}
-
-export function indexPage(folder: string): ViewedPage {
-  const items = listJsonFiles(folder).map((path) => {
-    const fault = faultOf(join(folder, path));
-    return {
-      label: path,
-      href: urlOf(path),
-      icon: fault ? 'alert-triangle' : 'file-text',
-      description: fault,
-    };
-  });
-  return pageOfBlocks(basename(folder), [
-    { type: 'link_list', key: 'files', data: { items }, meta: { dense: true } },
-  ]);
-}
-
-function faultOf(file: string): string | undefined {
-  try {
-    readViewedPage(file);
-    return undefined;
-  } catch (error) {
-    return messageOf(error);
   }
 }

@@ -1,32 +1,18 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
-import { isDictionary, messageOf, type Dictionary } from '../../src/lib/values.ts';
-import type { Translate } from '../i18n/translate.ts';
-import type { Assets } from './assets.ts';
-import type { Session } from './session.ts';
+import { isDictionary, messageOf, type Dictionary } from '../../lib/values.ts';
 
-/** One request, with all that is known about its sender. */
-export interface Visit {
+export interface HttpRequest {
   method: string;
   url: URL;
   headers: IncomingHttpHeaders;
   body: Dictionary;
-  session: Session;
-  t: Translate;
-  assets: Assets;
 }
 
 export interface Reply {
   status: number;
   headers?: Record<string, string>;
   body?: string | Uint8Array;
-}
-
-/** What the host serves: the demo, or the viewer. */
-export interface App {
-  /** The surroundings that a new session starts in. */
-  surroundings: Session['surroundings'];
-  answer: (visit: Visit) => Reply;
 }
 
 /** The sender's mistake, answered with 400. */
@@ -51,12 +37,12 @@ export function localPart({ pathname, search }: URL): string {
 }
 
 /** The page of this host that the request came from. */
-export function referrerOf({ headers: { referer = '' }, url }: Visit): URL | undefined {
+export function referrerOf({ headers: { referer = '' }, url }: HttpRequest): URL | undefined {
   const from = URL.canParse(referer) ? new URL(referer) : undefined;
   return from?.origin === url.origin ? from : undefined;
 }
 
-export function redirectBack(visit: Visit, fallback = '/'): Reply {
+export function redirectBack(visit: HttpRequest, fallback = '/'): Reply {
   const from = referrerOf(visit);
   return redirect(from ? localPart(from) : fallback);
 }
@@ -79,4 +65,28 @@ export async function readBody(request: IncomingMessage): Promise<Dictionary> {
   } catch (error) {
     throw new BadRequest(`The request's body could not be read: ${messageOf(error)}`, { cause: error });
   }
+}
+
+export function isInertia({ headers }: HttpRequest): boolean {
+  return headers['x-inertia'] !== undefined;
+}
+
+/** The answer to an Inertia visit. */
+export function pageReply(page: object, status = 200): Reply {
+  const reply = jsonReply(page, status);
+  return { ...reply, headers: { ...reply.headers, 'X-Inertia': 'true' } };
+}
+
+/** JSON that cannot end the script element round it. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
+
+/** Inertia 3's way to hand over the first page. */
+export function pageScript(mountId: string, page: object): string {
+  return `<script type="application/json" data-page="${mountId}">${scriptJson(page)}</script>`;
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -9,7 +9,7 @@ export const test = base.extend({
     { scope: 'worker', timeout: 120_000 },
   ],
 
-  /** Serves the demo or a viewer and opens `path`. The test fails if the page writes to the console. */
+  /** Serves the demo and opens `path`. The test fails if the page writes to the console. */
   serve: async ({ page, assets, consoleOutput }, provide) => {
     let host;
     await provide(async (app, path = '/') => {

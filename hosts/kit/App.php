@@ -1,0 +1,144 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Lodger;
+
+/** A plugin's pages and changes. Each names a capability, and each change has its CSRF token checked. */
+abstract class App
+{
+    protected readonly Routes $routes;
+
+    /** @var array<string, mixed> */
+    private array $shared = [];
+
+    /** @var array<string, string> */
+    private array $strings = [];
+
+    /** @var list<string> */
+    private array $capabilities = [];
+
+    protected function __construct(protected readonly Host $host, protected readonly Address $address)
+    {
+        $this->routes = new Routes();
+    }
+
+    /**
+     * @param string $route Such as `/orders` or `/orders/{id}`.
+     * @param callable(Request): (array<string, mixed>|Page|Redirect|Response) $handler
+     * @param ?string $menu The page's name in the menu. Without one it is reached by links alone.
+     * @param ?string $icon A Lucide name, where Lodger draws the menu.
+     */
+    final public function page(
+        string $route,
+        string $capability,
+        callable $handler,
+        ?string $menu = null,
+        ?string $icon = null,
+    ): void {
+        $this->routes->add(new Route('GET', $route, $capability, $handler(...), $menu, $icon));
+    }
+
+    /** @param callable(Request): (Redirect|Response|null) $handler Returning nothing leads back. */
+    final public function post(string $route, string $capability, callable $handler): void
+    {
+        $this->routes->add(new Route('POST', $route, $capability, $handler(...)));
+    }
+
+    /** @param callable(Request): (Redirect|Response|null) $handler */
+    final public function put(string $route, string $capability, callable $handler): void
+    {
+        $this->routes->add(new Route('PUT', $route, $capability, $handler(...)));
+    }
+
+    /** @param callable(Request): (Redirect|Response|null) $handler */
+    final public function patch(string $route, string $capability, callable $handler): void
+    {
+        $this->routes->add(new Route('PATCH', $route, $capability, $handler(...)));
+    }
+
+    /** @param callable(Request): (Redirect|Response|null) $handler */
+    final public function delete(string $route, string $capability, callable $handler): void
+    {
+        $this->routes->add(new Route('DELETE', $route, $capability, $handler(...)));
+    }
+
+    /**
+     * A route's address. A `{field}` stays as it is, for Lodger to fill from a row.
+     *
+     * @param array<string, mixed> $query
+     */
+    final public function url(string $route = '', array $query = []): string
+    {
+        return $this->address->of($route, $query);
+    }
+
+    /** Adds a prop to every page, or replaces one of the kit's. A closure runs only when the prop is sent. */
+    final public function share(string $name, mixed $value): void
+    {
+        $this->shared[$name] = $value;
+    }
+
+    /** @param array<string, string> $strings Added to `theme.strings`, for `t()` and to replace Lodger's own text. */
+    final public function shareStrings(array $strings): void
+    {
+        $this->strings = $strings + $this->strings;
+    }
+
+    /** Adds to those that `auth.capabilities` reports, which are at first the routes' own. */
+    final public function shareCapabilities(string ...$capabilities): void
+    {
+        array_push($this->capabilities, ...$capabilities);
+    }
+
+    /** @return list<Route> */
+    final protected function menu(): array
+    {
+        return $this->routes->menu($this->host->can(...));
+    }
+
+    /** An address with no route opens the first page in the reader's menu. */
+    final protected function pathOf(Request $request): string
+    {
+        return $request->query('route') ?: $this->menu()[0]->pattern ?? '/';
+    }
+
+    /**
+     * Sends the answer and exits, unless this is a full load of a page.
+     *
+     * @param string $entry The module's URL, whose hash makes it the asset version.
+     * @param array<string, mixed> $hostProps
+     * @return array<string, mixed> The first page.
+     */
+    final protected function respond(Request $request, string $entry, array $hostProps = []): array
+    {
+        $shared = $this->shared + $hostProps + $this->standardProps();
+        $version = md5((string) parse_url($entry, PHP_URL_PATH));
+        $responder = new Responder($this->host, $this->address, $request, $shared, $version);
+        $answer = $responder->answer($this->routes, $this->pathOf($request));
+        return $answer instanceof Response ? $answer->send() : $answer;
+    }
+
+    /** @param array<string, mixed> $page */
+    final protected static function titleOf(array $page): ?string
+    {
+        $title = $page['props']['contract']['page']['title'] ?? null;
+        return is_string($title) && $title !== '' ? $title : null;
+    }
+
+    /** @return array<string, mixed> */
+    private function standardProps(): array
+    {
+        return [
+            'auth' => function (): array {
+                $named = array_unique([...$this->routes->capabilities(), ...$this->capabilities]);
+                $granted = array_values(array_filter($named, $this->host->can(...)));
+                return $this->host->user() + ['capabilities' => $granted];
+            },
+            'theme' => fn (): array => ['strings' => (object) $this->strings, 'inherit' => true],
+            'locale' => $this->host->locale(...),
+            'scope' => $this->host->scope(...),
+            'lodgerHost' => fn (): array => $this->host->settings() + ['appUrl' => $this->url()],
+        ];
+    }
+}

@@ -1,0 +1,132 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Lodger\Moodle;
+
+use context_system;
+use core\notification;
+use core_date;
+use dml_missing_record_exception;
+use JsonSerializable;
+use Lodger\Host;
+use Lodger\Refusal;
+use Lodger\Request;
+use moodle_exception;
+use moodle_url;
+use required_capability_exception;
+use Stringable;
+use Throwable;
+use user_picture;
+
+/** @internal */
+final class Site implements Host
+{
+    public function __construct(private readonly string $component)
+    {
+    }
+
+    public function can(string $capability): bool
+    {
+        return has_capability($capability, context_system::instance());
+    }
+
+    public function tokenProp(): array
+    {
+        return ['csrf_token' => sesskey()];
+    }
+
+    public function hasValidToken(Request $request): bool
+    {
+        // `require_sesskey()` cannot see a header or a JSON body.
+        $sesskey = $request->header('X-Moodle-Sesskey') ?: $request->query('sesskey') ?: $request->text('sesskey');
+        return $sesskey !== '' && confirm_sesskey($sesskey);
+    }
+
+    public function keep(array $outcome): void
+    {
+        global $SESSION;
+        $SESSION->{"{$this->component}_lodger"} = $outcome;
+    }
+
+    /** With Moodle's own notifications, which a visit would never show. */
+    public function take(): array
+    {
+        global $SESSION;
+        $outcome = $SESSION->{"{$this->component}_lodger"} ?? [];
+        unset($SESSION->{"{$this->component}_lodger"});
+        foreach (notification::fetch() as $notification) {
+            $outcome['flash'][$notification->get_message_type()][] = self::toText($notification->get_message());
+        }
+        return $outcome;
+    }
+
+    public function user(): array
+    {
+        global $PAGE, $USER;
+        return [
+            'id' => (int) $USER->id,
+            'name' => fullname($USER),
+            'email' => $USER->email,
+            'avatarUrl' => $USER->picture ? (new user_picture($USER))->get_url($PAGE)->out(false) : null,
+        ];
+    }
+
+    public function locale(): string
+    {
+        return current_language();
+    }
+
+    public function scope(): array
+    {
+        $scope = ['identifiers' => []];
+        foreach (get_plugins_with_function('lodger_scope') as $functions) {
+            foreach ($functions as $function) {
+                $scope = $function($scope, $this->component);
+            }
+        }
+        return $scope;
+    }
+
+    public function settings(): array
+    {
+        return [
+            'name' => 'moodle',
+            'domain' => $this->component,
+            // `M.cfg.usertimezone` is a translated label.
+            'timeZone' => core_date::get_user_timezone(),
+            // A sesskey in the address would end up in the server's log.
+            'tokenHeader' => 'X-Moodle-Sesskey',
+        ];
+    }
+
+    public function explain(Throwable $error): Refusal
+    {
+        abort_all_db_transactions();
+        $message = self::toText(get_exception_info($error)->message);
+        if ($error instanceof required_capability_exception) {
+            return Refusal::forbidden($message);
+        }
+        if ($error instanceof dml_missing_record_exception) {
+            return Refusal::notFound();
+        }
+        error_log("$this->component: $error");
+        // Moodle writes its own exceptions for the reader. Any other is for a developer.
+        $isShown = $error instanceof moodle_exception || debugging('', DEBUG_DEVELOPER);
+        return new Refusal(500, $isShown ? $message : '', 'server_error');
+    }
+
+    public function plain(object $value): mixed
+    {
+        return match (true) {
+            $value instanceof moodle_url => $value->out(false),
+            $value instanceof Stringable && !$value instanceof JsonSerializable => (string) $value,
+            default => $value,
+        };
+    }
+
+    private static function toText(string $html): string
+    {
+        return trim(html_entity_decode(strip_tags($html), ENT_QUOTES | ENT_HTML5));
+    }
+}

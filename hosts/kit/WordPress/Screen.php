@@ -1,0 +1,45 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Lodger\WordPress;
+
+/**
+ * Fits wp-admin's page round the mount.
+ *
+ * @internal
+ */
+final class Screen
+{
+    /** Lets the mount fill the content area. Lodger's own styles live in its shadow root. */
+    private const CSS = <<<'CSS'
+        body.wp-admin #wpcontent, body.wp-admin #wpbody-content { padding: 0 }
+        #wpfooter { display: none }
+        #wpbody-content > :is(.notice, .updated, .error) { margin: 12px 20px }
+        CSS;
+
+    public static function prepare(string $slug, string $entryUrl, string $languageFolder, string $title): void
+    {
+        $GLOBALS['title'] = htmlspecialchars($title, ENT_NOQUOTES);
+        // Its script wipes the history state in which Inertia keeps the page.
+        remove_action('admin_head', 'wp_admin_canonical_url');
+
+        add_action('admin_enqueue_scripts', static function () use ($slug, $entryUrl, $languageFolder): void {
+            wp_add_inline_style('common', self::CSS);
+            // A classic script made a module below, because script modules get no translations. No `?ver=`.
+            wp_enqueue_script($slug, $entryUrl, ['wp-i18n'], null, true);
+            wp_set_script_translations($slug, $slug, $languageFolder);
+        });
+        add_filter('script_loader_tag', static function (string $tag, string $handle) use ($slug): string {
+            return $handle === $slug ? self::asModule($tag) : $tag;
+        }, 10, 2);
+    }
+
+    /** `$tag` may hold the translations and other inline scripts too, which stay as they are. */
+    private static function asModule(string $tag): string
+    {
+        $rewrite = static fn (array $match): string =>
+            '<script type="module"' . preg_replace('/\stype=(["\']).*?\1/', '', $match[1]);
+        return (string) preg_replace_callback('/<script((?=[^>]*\ssrc=)[^>]*>)/', $rewrite, $tag);
+    }
+}

@@ -1,0 +1,92 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Lodger\WordPress;
+
+use Lodger\Host;
+use Lodger\Refusal;
+use Lodger\Request;
+use Throwable;
+
+/** @internal */
+final class Site implements Host
+{
+    public function __construct(private readonly string $slug)
+    {
+    }
+
+    public function can(string $capability): bool
+    {
+        return current_user_can($capability);
+    }
+
+    public function tokenProp(): array
+    {
+        return ['csrfToken' => wp_create_nonce("lodger-$this->slug")];
+    }
+
+    public function hasValidToken(Request $request): bool
+    {
+        $nonce = $request->header('X-WP-Nonce') ?: $request->text('_wpnonce');
+        return wp_verify_nonce($nonce, "lodger-$this->slug") !== false;
+    }
+
+    public function keep(array $outcome): void
+    {
+        set_transient($this->outcomeKey(), $outcome, 5 * MINUTE_IN_SECONDS);
+    }
+
+    public function take(): array
+    {
+        $outcome = get_transient($this->outcomeKey());
+        if (!is_array($outcome)) {
+            return [];
+        }
+        delete_transient($this->outcomeKey());
+        return $outcome;
+    }
+
+    public function user(): array
+    {
+        $user = wp_get_current_user();
+        return [
+            'id' => $user->ID,
+            'name' => wp_specialchars_decode($user->display_name, ENT_QUOTES),
+            'email' => $user->user_email,
+            'avatarUrl' => get_option('show_avatars') ? get_avatar_url($user) ?: null : null,
+            'roles' => array_values($user->roles),
+        ];
+    }
+
+    public function locale(): string
+    {
+        return get_user_locale();
+    }
+
+    public function scope(): array
+    {
+        return (array) apply_filters('lodger_scope', [], $this->slug);
+    }
+
+    public function settings(): array
+    {
+        return ['name' => 'wordpress', 'domain' => $this->slug, 'timeZone' => wp_timezone_string()];
+    }
+
+    public function explain(Throwable $error): Refusal
+    {
+        error_log("$this->slug: $error");
+        return new Refusal(500, WP_DEBUG && WP_DEBUG_DISPLAY ? $error->getMessage() : '', 'server_error');
+    }
+
+    public function plain(object $value): mixed
+    {
+        return $value;
+    }
+
+    private function outcomeKey(): string
+    {
+        return 'lodger_' . wp_hash("$this->slug|" . get_current_user_id() . '|' . wp_get_session_token());
+    }
+}

@@ -1,0 +1,40 @@
+<?php
+
+/**
+ * Plugin Name:       Lodger Plugin
+ * Description:       An example of Lodger: a dashboard, the site's posts and its settings.
+ * Version:           0.1.0
+ * Requires at least: 6.1
+ * Requires PHP:      8.1
+ * Text Domain:       lodger-plugin
+ */
+
+declare(strict_types=1);
+
+namespace Lodger_Plugin;
+
+use Lodger_Plugin\Lodger\WordPress\App;
+
+defined('ABSPATH') || exit;
+
+require_once __DIR__ . '/lodger/php/load.php';
+
+foreach (['Parts', 'Posts', 'Dashboard', 'PostList', 'PostForm', 'Trash', 'Settings'] as $class) {
+    require_once __DIR__ . "/src/$class.php";
+}
+
+add_action('init', static function (): void {
+    $app = new App(__FILE__, 'lodger-plugin', __('Lodger Plugin', 'lodger-plugin'), 'dashicons-text-page');
+    [$form, $trash, $settings] = [new PostForm($app), new Trash(), new Settings($app)];
+
+    $app->page('/', 'edit_others_posts', (new Dashboard($app))->page(...), __('Overview', 'lodger-plugin'));
+
+    $app->page('/posts', 'edit_posts', (new PostList($app))->page(...), __('Posts', 'lodger-plugin'));
+    $app->page('/posts/{id}', 'edit_posts', $form->page(...));
+    $app->put('/posts/{id}', 'edit_posts', $form->save(...));
+    $app->post('/posts/trash', 'delete_posts', $trash->add(...));
+    $app->post('/posts/restore', 'delete_posts', $trash->restore(...));
+
+    $app->page('/settings', 'manage_options', $settings->page(...), __('Settings', 'lodger-plugin'));
+    $app->put('/settings', 'manage_options', $settings->save(...));
+});
