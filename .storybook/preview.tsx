@@ -38,7 +38,9 @@ export default {
     // axe leaves this WCAG 2.2 rule off by default.
     a11y: { test: 'error', config: { rules: [{ id: 'target-size', enabled: true }] } },
     viewport: { options: { phone: { name: '360 px', styles: { width: '360px', height: '720px' } } } },
-    options: { storySort: { order: ['Pages', 'Blocks', 'Custom block', 'Providers', 'Theme'] } },
+    options: {
+      storySort: { order: ['Introduction', 'Pages', 'Blocks', 'Custom block', 'Providers', 'Theme'] },
+    },
   },
   // The toolbar plays the host: it marks the document, and Lodger follows.
   beforeEach({ globals }) {

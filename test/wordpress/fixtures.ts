@@ -1,7 +1,10 @@
 import { test as base, expect } from '../e2e/support/backend.ts';
+import { heading } from '../hosts/page.ts';
 import { startSite } from './site/start.ts';
 
-export const USERS = '/wp-admin/admin.php?page=lodger-users&route=/users';
+export const urlOf = (slug, route = '') => `/wp-admin/admin.php?page=${slug}${route && `&route=${route}`}`;
+
+const LOGINS = { limited: 'contributor' };
 
 export const test = base.extend({
   site: [
@@ -16,41 +19,67 @@ export const test = base.extend({
 
   baseURL: ({ site }, provide) => provide(site.origin),
 
-  /** Every test starts from the seeded site, and fails if PHP logs anything. */
+  /** Every test starts from the seeded site, and fails if PHP logs anything that the test has not taken. */
   freshSite: [
     async ({ site }, provide) => {
       await site.reset();
       await provide();
-      expect(await site.phpLog()).toBe('');
+      expect(await site.takeLog()).toBe('');
     },
     { auto: true },
   ],
 
-  signIn: ({ page }, provide) =>
-    provide(async (login = 'admin') => {
-      const form = { log: login, pwd: 'password' };
+  /** Signs in, loads one of a plugin's pages and waits for Lodger to draw. */
+  enter: ({ page }, provide) =>
+    provide(async (route, { as = 'admin', plugin = 'newsroom' } = {}) => {
+      await page.context().clearCookies();
+      const form = { log: LOGINS[as] ?? as, pwd: 'password' };
       const response = await page.request.post('/wp-login.php', { form, maxRedirects: 0 });
-      expect(response.status(), `Signing in as ${login}`).toBe(302);
+      expect(response.status(), `Signing in as ${as}`).toBe(302);
+      await page.goto(urlOf(plugin, route));
+      await heading(page).waitFor();
     }),
 
-  /** Signs in, loads one of the plugin's pages and waits for Lodger to draw. */
-  enter: ({ page, signIn }, provide) =>
-    provide(async (path = USERS, { as } = {}) => {
-      await signIn(as);
-      await page.goto(path);
-      await lodger(page).getByRole('heading', { level: 1 }).waitFor();
+  host: ({ page, site }, provide) =>
+    provide({
+      url: (route) => urlOf('newsroom', route),
+      starterUrl: urlOf('plain-desk'),
+      list: { route: '/posts', title: 'Posts', sortBy: 'Title' },
+      form: {
+        field: 'Slug',
+        takenError: /Another post has this slug/,
+        body: (slug) => ({ title: slug, slug, status: 'draft' }),
+      },
+      bulk: {
+        action: 'Move to trash',
+        done: '2 posts moved to the trash.',
+        view: 'filter[status]=trash',
+        undo: 'Restore',
+      },
+      numberSetting: 'Posts on each page of the blog',
+      string: { label: { key: 'Host string', params: { name: '$& 100%' } }, text: 'From the host: $& 100%' },
+      limitedUser: { route: '/posts', refusal: 'Sorry, you are not allowed' },
+      tokenProp: 'csrfToken',
+      tokenHeader: 'X-WP-Nonce',
+      bar: '#wpadminbar',
+      ownElement: '#wpwrap',
+      ownPage: { link: 'New post', url: /post-new\.php/ },
+      ownConsoleOutput: /^JQMIGRATE/,
+      darkAttribute: ['data-wp-dark-mode-active', 'true'],
+      currentMenuItem: () => page.locator('#adminmenu .wp-submenu a.current'),
+      accentAttributes: () => 'class="admin-color-fresh"',
+      async switchToArabic() {
+        await site.php(`update_option('WPLANG', 'ar');`);
+        await page.reload();
+      },
+      async fillLoginForm(tab) {
+        // The form moves the focus to this field a moment after it has loaded.
+        await expect(tab.locator('#user_login')).toBeFocused();
+        await tab.locator('#user_login').fill('admin');
+        await tab.locator('#user_pass').fill('password');
+        await tab.locator('#wp-submit').click();
+      },
     }),
 });
-
-export const lodger = (page) => page.locator('#lodger-users-app');
-export const toasts = (page) => page.locator('[data-sonner-toast]');
-export const row = (page, name) => lodger(page).getByRole('row').filter({ hasText: name });
-
-/** A user as the database has them now. */
-export function storedUser(site, login) {
-  return site.php(`$user = get_user_by('login', '${login}');
-    $sessions = count(WP_Session_Tokens::get_instance($user->ID)->get_all());
-    return ['id' => $user->ID, 'name' => $user->display_name, 'roles' => $user->roles, 'sessions' => $sessions];`);
-}
 
 export { expect };

@@ -4,6 +4,7 @@ import base from '../../playwright.config.ts';
 export default defineConfig({
   ...base,
   testDir: '.',
+  outputDir: '../../test-results/wordpress',
   projects: [{ name: 'wordpress' }],
   // Each worker would start a site of its own.
   workers: 1,

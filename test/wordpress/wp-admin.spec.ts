@@ -1,49 +1,26 @@
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, lodger, row, test, toasts, USERS } from './fixtures.ts';
-
-const edges = (locator) => locator.evaluate((element) => element.getBoundingClientRect().toJSON());
+import { button, changeFirstPage, dialog, edges, heading, lodger, root, row, rows } from '../hosts/page.ts';
+import { expect, test, urlOf } from './fixtures.ts';
 
 test('an admin notice stays above Lodger, across visits', async ({ page, site, enter }) => {
   await site.php(`update_option('test_notice', 'Backups are overdue.');`);
-  await enter();
-  await row(page, 'Amara Okafor').getByRole('link').click();
-  await expect(lodger(page).getByRole('heading', { level: 1 })).toHaveText('Amara Okafor');
+  await enter('/posts&search=kelp');
+  await row(page, 'Kelp forests').getByRole('link').click();
+  await expect(heading(page)).toHaveText('Kelp forests');
 
   const notice = page.locator('.wp-header-end + .notice');
   await expect(notice).toHaveText('Backups are overdue.');
-  await expect(notice).toBeVisible();
   expect((await edges(notice)).bottom).toBeLessThanOrEqual((await edges(lodger(page))).top);
 });
 
-for (const width of [1280, 360]) {
-  test(`at ${width} px the mount fills the content area, and a toast sits below the bar`, async ({
-    page,
-    enter,
-  }) => {
-    await page.setViewportSize({ width, height: 900 });
-    await enter(`${USERS}/2`);
-    const bar = await edges(page.locator('#wpadminbar'));
-    const menu = await edges(page.locator('#adminmenuwrap'));
-    const mount = await edges(lodger(page));
-    expect(mount).toMatchObject({ top: bar.bottom, left: menu.right, right: width });
-    expect(mount.bottom).toBeGreaterThanOrEqual(900);
-
-    await lodger(page).getByRole('button', { name: 'Sign out' }).click();
-    await page.getByRole('alertdialog').getByRole('button', { name: 'Sign out' }).click();
-    await expect(toasts(page)).toBeInViewport({ ratio: 1 });
-    await expect.poll(async () => (await edges(toasts(page))).top).toBeGreaterThan(bar.bottom);
-  });
-}
-
-test('the admin colour scheme gives the accent, and never the dark theme', async ({ page, site, enter }) => {
-  await page.emulateMedia({ colorScheme: 'dark' });
-  const root = lodger(page).locator('.middag-root').first();
+test('the admin colour scheme gives the accent', async ({ page, site, enter }) => {
   const accentIn = async (scheme) => {
     await site.php(`update_user_option(1, 'admin_color', '${scheme}', true);`);
-    await enter();
-    await expect(root).toHaveAttribute('data-theme', 'light');
-    const accent = await root.evaluate((element) => getComputedStyle(element).getPropertyValue('--accent'));
+    await enter('/settings');
+    const accent = await root(page).evaluate((element) =>
+      getComputedStyle(element).getPropertyValue('--accent'),
+    );
     const [red, green, blue] = accent.match(/\d+/g).map(Number);
     return { red, green, blue };
   };
@@ -54,42 +31,84 @@ test('the admin colour scheme gives the accent, and never the dark theme', async
   expect(modern.blue).toBeGreaterThan(2 * Math.max(modern.red, modern.green));
 });
 
-test('follows a right-to-left site language', async ({ page, site, enter }) => {
-  await site.php(`update_option('WPLANG', 'ar');`);
-  await enter();
-  const root = lodger(page).locator('.middag-root').first();
-  await expect(root).toHaveAttribute('dir', 'rtl');
-  await expect(root).toHaveAttribute('lang', 'ar');
-  await expect(row(page, 'Amara Okafor')).toContainText('محرر');
-
-  const menu = await edges(page.locator('#adminmenuwrap'));
-  expect(await edges(lodger(page))).toMatchObject({ left: 0, right: menu.left });
-  expect((await edges(lodger(page).getByRole('heading', { level: 1 }))).left).toBeGreaterThan(menu.left / 2);
+test('an overlay and a side panel leave the bar and the menu in sight', async ({ page, enter }) => {
+  await changeFirstPage(page, ({ props }) =>
+    Object.assign(props, { overlay: true, help: { title: 'Hints' } }),
+  );
+  await enter('/settings');
+  const [bar, menu] = [await edges(page.locator('#wpadminbar')), await edges(page.locator('#adminmenuwrap'))];
+  expect(await edges(lodger(page).getByRole('dialog'))).toMatchObject({ top: bar.bottom, left: menu.right });
+  await button(lodger(page), 'Help').click();
+  await expect
+    .poll(async () => (await edges(page.getByRole('dialog', { name: 'Hints' }))).top)
+    .toBe(bar.bottom);
 });
 
-test("a link to one of WordPress's own pages loads it, and that page is left as it was", async ({
+test('on a phone, the bar counts only until it has scrolled away', async ({ page, enter }) => {
+  await page.setViewportSize({ width: 360, height: 400 });
+  await enter('/posts');
+  await expect(root(page)).toHaveCSS('--host-header-height', '46px');
+  await page.evaluate(() => scrollTo(0, 200));
+  await expect(root(page)).toHaveCSS('--host-header-height', '0px');
+});
+
+test("times are shown in the site's zone, named or as an offset", async ({ page, site, enter }) => {
+  await changeFirstPage(page, ({ props }) => {
+    const data = {
+      columns: [{ key: 'at', variant: 'timestamp', timestampFormat: 'time' }],
+      rows: [{ at: 86_400 }],
+    };
+    props.contract.layout.regions.content = [{ type: 'dense_table', key: 't', data }];
+  });
+  await enter('/settings');
+  await expect(rows(page)).toHaveText(/12:00\sPM/);
+  await site.php(`update_option('timezone_string', ''); update_option('gmt_offset', 5.5);`);
+  await page.reload();
+  await expect(rows(page)).toHaveText(/5:30\sAM/);
+});
+
+test('the menu holds the pages that the reader may open, and the plugin opens on the first', async ({
   page,
   enter,
 }) => {
-  await enter();
-  await expect(page.locator('#wp-admin-canonical')).toHaveCount(0);
-  await expect(page.locator('script[type=module][src*=lodger-users]')).toHaveAttribute('src', /\.js$/);
+  const menu = page.locator('#toplevel_page_newsroom .wp-submenu a');
+  await enter('/settings');
+  await expect(menu).toHaveText(['Overview', 'Posts', 'Settings']);
+  await menu.nth(1).click();
+  await expect(heading(page)).toHaveText('Posts');
 
-  await lodger(page).getByRole('link', { name: 'Add user' }).click();
-  await expect(page.locator('#createuser')).toBeVisible();
-  await expect(page.locator('#wp-admin-canonical')).toHaveCount(1);
-  await expect(page.locator('[src*="lodger-users/"], [href*="lodger-users/"]')).toHaveCount(0);
+  await enter('', { as: 'author' });
+  await expect(heading(page)).toHaveText('Posts');
+  await expect(menu).toHaveCount(0);
+  await expect(page.locator('#toplevel_page_plain-desk')).toHaveCount(0);
 });
 
-test('says what to do when the build is missing', async ({ page, site, signIn }) => {
-  const [assets, away] = [join(site.plugin, 'assets'), join(site.plugin, 'away')];
-  await signIn();
+test('a user who loses the capability is refused in plain words', async ({ page, site, enter }) => {
+  await enter('/posts', { as: 'editor' });
+  await site.php(`get_user_by('login', 'editor')->set_role('subscriber');`);
+  await button(lodger(page), 'Next page').click();
+  await expect(dialog(page, 'The server refused the request')).toBeVisible();
+  await expect(page.locator('iframe:visible')).toHaveCount(0);
+});
+
+test("WordPress's own pages are left as they were", async ({ page, enter }) => {
+  await enter('');
+  await expect(page.locator('#wp-admin-canonical')).toHaveCount(0);
+  await expect(page.locator('script[type=module][src*=newsroom]')).toHaveAttribute('src', /\.js$/);
+
+  await page.goto('/wp-admin/user-new.php');
+  await expect(page.locator('#wp-admin-canonical')).toHaveCount(1);
+  await expect(page.locator('#wpfooter')).toBeVisible();
+  await expect(page.locator('[src*="/lodger/"]')).toHaveCount(0);
+});
+
+test('says what to do when the JavaScript is missing', async ({ page, site, enter }) => {
+  const [assets, away] = ['assets', 'away'].map((name) => join(site.plugins, 'plain-desk/lodger', name));
+  await enter('');
   await rename(assets, away);
   try {
-    await page.goto(USERS);
-    await expect(page.locator('.notice-error:visible')).toContainText(
-      'copy dist/standalone to lodger-users/assets',
-    );
+    await page.goto(urlOf('plain-desk'));
+    await expect(page.getByText('Restore the folder plain-desk/lodger/assets')).toBeVisible();
   } finally {
     await rename(away, assets);
   }

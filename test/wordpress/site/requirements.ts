@@ -5,7 +5,6 @@ import { run } from './processes.ts';
 const DEBIAN_TREE = '/usr/share/wordpress';
 
 export const WORDPRESS = process.env.WORDPRESS_PATH || DEBIAN_TREE;
-export const STANDALONE = process.env.LODGER_STANDALONE || 'dist/standalone';
 
 /** The tree's own Arabic translation, else Debian's. */
 export const LANGUAGES = [WORDPRESS, DEBIAN_TREE]
@@ -19,9 +18,6 @@ const succeeds = (command, ...args) =>
   );
 
 export async function checkRequirements() {
-  if (!existsSync(join(STANDALONE, 'manifest.json'))) {
-    throw new Error(`${STANDALONE} holds no standalone build. Run: npm run build:standalone`);
-  }
   const hasTree = existsSync(join(WORDPRESS, 'wp-settings.php'));
   if (!hasTree && process.env.WORDPRESS_PATH) {
     throw new Error(`WORDPRESS_PATH is ${WORDPRESS}, which holds no wp-settings.php.`);

@@ -1,17 +1,18 @@
 import { existsSync, rmSync } from 'node:fs';
-import { cp, mkdtemp, readFile, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readFile, writeFile } from 'node:fs/promises';
 import { tmpdir, userInfo } from 'node:os';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { initPlugin } from '../../support/cli.ts';
 import { run, serve } from './processes.ts';
-import { checkRequirements, LANGUAGES, STANDALONE, WORDPRESS } from './requirements.ts';
+import { checkRequirements, LANGUAGES, WORDPRESS } from './requirements.ts';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** The tables that tests change. `reset()` puts them back. */
-const TABLES = ['wp_users', 'wp_usermeta', 'wp_options'];
+const TABLES = ['wp_usermeta', 'wp_options', 'wp_posts', 'wp_postmeta'];
 
-/** A private WordPress with the example plugin, in a temporary folder that `stop()` removes. */
+/** A private WordPress with plugins from `lodger init`, in a temporary folder that `stop()` removes. */
 export async function startSite() {
   await checkRequirements();
   const folder = await mkdtemp(join(tmpdir(), 'lodger-wp-'));
@@ -44,11 +45,29 @@ export async function startSite() {
 
 async function install(folder, start) {
   const root = join(folder, 'www');
-  const plugin = join(root, 'wp-content/plugins/lodger-users');
+  const plugins = join(root, 'wp-content/plugins');
   const log = join(folder, 'php.log');
-  await copyFiles(root, plugin);
+  await copyFiles(root);
+  await writePlugins(plugins);
   const sql = await startDatabase(folder, start);
-  const [, origin] = await start('php', ['-S', '127.0.0.1:0', '-t', root], /\((http:\S+)\) started/);
+  const [, origin] = await start(
+    'php',
+    [
+      '-d',
+      'opcache.enable_cli=1',
+      '-d',
+      'opcache.revalidate_freq=0',
+      '-d',
+      'post_max_size=1M',
+      '-d',
+      'upload_max_filesize=100K',
+      '-S',
+      '127.0.0.1:0',
+      '-t',
+      root,
+    ],
+    /\((http:\S+)\) started/,
+  );
   await writeFile(join(folder, 'origin'), origin);
 
   await run('php', [here('seed.php'), root]);
@@ -56,7 +75,7 @@ async function install(folder, start) {
 
   return {
     origin,
-    plugin,
+    plugins,
     /** Runs the body of a PHP function inside WordPress, and gives what it returns. */
     async php(code) {
       const script = `require $argv[1]; echo json_encode((function () { global $wpdb; ${code} })());`;
@@ -66,12 +85,16 @@ async function install(folder, start) {
       await sql(TABLES.map((t) => `DELETE FROM ${t}; INSERT INTO ${t} SELECT * FROM seed_${t};`).join(''));
       await writeFile(log, '');
     },
-    /** PHP's notices, warnings and errors since the last reset. */
-    phpLog: () => readFile(log, 'utf8'),
+    /** PHP's notices, warnings and errors since the last call. */
+    async takeLog() {
+      const text = await readFile(log, 'utf8');
+      await writeFile(log, '');
+      return text;
+    },
   };
 }
 
-async function copyFiles(root, plugin) {
+async function copyFiles(root) {
   // Debian's tree holds relative links, some of them to packages that are not installed.
   const copy = (from, to, skipped = []) =>
     cp(from, to, {
@@ -80,13 +103,28 @@ async function copyFiles(root, plugin) {
       filter: (file) => !skipped.includes(relative(from, file)) && existsSync(file),
     });
   await copy(WORDPRESS, root, ['wp-content', 'wp-config.php', '.htaccess', '.git']);
-  await copy(here('../../../hosts/wordpress'), plugin, ['assets']);
-  await copy(STANDALONE, join(plugin, 'assets'));
   await copy(here('wp-config.php'), join(root, 'wp-config.php'));
   await copy(here('test-site.php'), join(root, 'wp-content/mu-plugins/test-site.php'));
   for (const file of ['ar.mo', 'admin-ar.mo']) {
     await copy(join(LANGUAGES, file), join(root, 'wp-content/languages', file));
   }
+}
+
+/** All active at once, each with its own copy of the kit. */
+async function writePlugins(folder) {
+  await mkdir(folder);
+  initPlugin(['wordpress', 'newsroom', '--example'], folder);
+  initPlugin(['wordpress', 'plain-desk'], folder);
+  initPlugin(['wordpress', 'typed-desk', '--typescript'], folder);
+  initPlugin(['wordpress', 'kit-probe'], folder);
+  await cp(here('kit-probe.php'), join(folder, 'kit-probe/kit-probe.php'));
+
+  const messages = { '': { domain: 'messages', lang: 'en' }, 'Host string': ['From the host: {name}'] };
+  await mkdir(join(folder, 'newsroom/languages'));
+  await writeFile(
+    join(folder, 'newsroom/languages/newsroom-en_US-newsroom.json'),
+    JSON.stringify({ locale_data: { messages } }),
+  );
 }
 
 /** Reachable only through a socket in a folder that no other user can enter. */

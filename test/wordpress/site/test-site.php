@@ -18,13 +18,15 @@ add_action('admin_notices', static function (): void {
     }
 });
 
+add_filter('lodger_scope', static fn (array $scope, string $slug): array => $scope + ['addedFor' => $slug], 10, 2);
+
 // Spares the console a 404 for /favicon.ico.
 add_action('admin_head', static function (): void {
     echo '<link rel="icon" href="data:,">';
 });
 
-// An older WordPress has deprecations of its own on a newer PHP. Only those that the plugin leads to are logged.
+// An older WordPress has deprecations of its own on a newer PHP. Only those that a plugin leads to are logged.
 set_error_handler(static function (): bool {
     $files = array_column(debug_backtrace(DEBUG_BACKTRACE_IGNORE_ARGS), 'file');
-    return preg_grep('#/plugins/lodger-users/#', $files) === [];
+    return preg_grep('#/wp-content/plugins/#', $files) === [];
 }, E_DEPRECATED);

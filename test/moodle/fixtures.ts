@@ -1,0 +1,69 @@
+import { test as base, expect } from '../e2e/support/backend.ts';
+import { heading, lodger } from '../hosts/page.ts';
+
+export const urlOf = (plugin, route = '') => `local/${plugin}/index.php${route && `?route=${route}`}`;
+
+const password = process.env.MOODLE_PASSWORD;
+
+export const test = base.extend({
+  /** Signs in, loads one of a plugin's pages and waits for Lodger to draw. */
+  enter: ({ page }, provide) =>
+    provide(async (route, { as = 'admin', plugin = 'lodgerexample' } = {}) => {
+      // A request from the page before would bring its session back.
+      await page.goto('about:blank');
+      await page.context().clearCookies();
+      const loginForm = await (await page.request.get('login/index.php')).text();
+      const form = {
+        username: `lodger-${as}`,
+        password,
+        logintoken: /name="logintoken" value="(\w+)"/.exec(loginForm)[1],
+      };
+      const response = await page.request.post('login/index.php', { form, maxRedirects: 0 });
+      expect(response.headers().location, `Signing in as ${form.username}`).toContain('testsession');
+      await page.goto(urlOf(plugin, route));
+      await heading(page).waitFor();
+      // Moodle's debugging messages, on a site that displays them.
+      await expect(page.locator('[data-rel=debugging]')).toHaveCount(0);
+    }),
+
+  host: ({ page }, provide) =>
+    provide({
+      url: (route) => urlOf('lodgerexample', route),
+      starterUrl: urlOf('lodgerplain'),
+      list: { route: '/courses', title: 'Courses', sortBy: 'Course' },
+      form: {
+        field: 'Course ID number',
+        takenError: /ID number is already used for another course \(Tides & weather\)/,
+        body: (idnumber) => ({ fullname: idnumber, shortname: idnumber, idnumber }),
+      },
+      bulk: { action: 'Hide', done: 'Courses hidden: 2', view: 'filter[visible]=0', undo: 'Show' },
+      numberSetting: 'Days for which a user counts as active',
+      string: {
+        label: { key: 'activeusers', params: { days: '$& 100%' } },
+        text: 'Active in the last $& 100% days',
+      },
+      limitedUser: { route: '/courses', refusal: 'Access denied' },
+      tokenProp: 'csrf_token',
+      tokenHeader: 'X-Moodle-Sesskey',
+      bar: 'nav.navbar.fixed-top',
+      ownElement: '#page-wrapper',
+      ownPage: { link: 'Add a new course', url: /course\/edit\.php/ },
+      ownConsoleOutput: /session timeout|reactive|JQMIGRATE/i,
+      darkAttribute: ['data-bs-theme', 'dark'],
+      currentMenuItem: () =>
+        lodger(page).getByRole('navigation', { name: 'Navigation' }).locator('[aria-current=page]'),
+      accentAttributes: () =>
+        page.evaluate(
+          () => `style="--bs-primary: ${getComputedStyle(document.body).getPropertyValue('--bs-primary')}"`,
+        ),
+      switchToArabic: () => page.goto(`${page.url()}&lang=ar`),
+      async fillLoginForm(tab) {
+        await tab.waitForURL(/login/, { waitUntil: 'networkidle' });
+        await tab.locator('#username').fill('lodger-admin');
+        await tab.locator('#password').fill(password);
+        await tab.locator('#loginbtn').click();
+      },
+    }),
+});
+
+export { expect };

@@ -1,0 +1,58 @@
+<?php
+
+/** Adds the test content to the Moodle whose folder is the first argument, or puts it back as it was. */
+
+// phpcs:disable PSR1.Files.SideEffects -- Moodle reads CLI_SCRIPT as it loads.
+
+declare(strict_types=1);
+
+define('CLI_SCRIPT', true);
+require "$argv[1]/config.php";
+require_once "$CFG->dirroot/course/lib.php";
+require_once "$CFG->dirroot/user/lib.php";
+
+$content = json_decode(file_get_contents(__DIR__ . '/../../hosts/content.json'), true);
+core\session\manager::set_user(get_admin());
+
+$number = 0;
+foreach ($content['titles'] as $name => $titles) {
+    $category = $DB->get_field('course_categories', 'id', ['name' => $name])
+        ?: core_course_category::create(['name' => $name])->id;
+    foreach ($titles as $title) {
+        $number++;
+        $course = ['fullname' => $title, 'shortname' => sprintf('HC-%03d', $number), 'idnumber' => "item-$number"];
+        $course += ['category' => $category, 'visible' => 1, 'startdate' => time() - $number * 37 % 160 * DAYSECS];
+        $id = $DB->get_field('course', 'id', ['shortname' => $course['shortname']]);
+        $id ? update_course((object) (['id' => $id] + $course)) : create_course((object) $course);
+    }
+}
+
+// The first two sign in, with the password that the tests were given.
+$users = [];
+foreach ($content['people'] as $index => $name) {
+    [$firstname, $lastname] = explode(' ', $name);
+    $username = ['lodger-admin', 'lodger-limited'][$index] ?? 'lodger-' . strtolower($firstname);
+    $user = compact('username', 'firstname', 'lastname') + ['email' => strtolower($firstname) . '@example.org'];
+    $user += ['confirmed' => 1, 'suspended' => 0, 'mnethostid' => $CFG->mnet_localhost_id, 'lang' => 'en'];
+    $id = $DB->get_field('user', 'id', compact('username'));
+    $id ? user_update_user(compact('id') + $user, false) : $id = user_create_user($user, false);
+    if ($index < 2) {
+        update_internal_user_password(core_user::get_user($id), getenv('MOODLE_PASSWORD'));
+    }
+    $users[] = $id;
+}
+set_config('siteadmins', implode(',', array_unique([...explode(',', $CFG->siteadmins), $users[0]])));
+
+$system = context_system::instance();
+$role = $DB->get_field('role', 'id', ['shortname' => 'lodgerlimited']) ?: create_role('Lodger', 'lodgerlimited', '');
+assign_capability('local/lodgerexample:manage', CAP_ALLOW, $role, $system);
+role_assign($role, $users[1], $system);
+
+// The least that makes a right-to-left language, where the real pack is not installed.
+if (!is_dir("$CFG->langotherroot/ar")) {
+    make_writable_directory("$CFG->langotherroot/ar");
+    $strings = '$string["thislanguage"] = "العربية"; $string["thisdirection"] = "rtl";';
+    file_put_contents("$CFG->langotherroot/ar/langconfig.php", "<?php $strings");
+}
+unset_config('perpage', 'local_lodgerexample');
+purge_all_caches();

@@ -1,0 +1,4 @@
+import { defineHostSuite } from '../hosts/suite.ts';
+import { test } from './fixtures.ts';
+
+defineHostSuite(test);
