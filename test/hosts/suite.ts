@@ -15,6 +15,12 @@ import {
   checkStarter,
 } from './page.ts';
 
+async function expireLogin(page) {
+  // Moodle's own scripts leave for the login form if one of their requests meets the expiry.
+  await page.waitForLoadState('networkidle');
+  await page.context().clearCookies();
+}
+
 /** Titles from content.json, which both hosts are seeded with. */
 const EDITED = 'Night passages';
 const REMOVED = ['Rock pools', 'Plankton up close'];
@@ -203,7 +209,7 @@ export function defineHostSuite(test) {
   }) => {
     await enter('');
     await expect(lodger(page).locator('[data-mark=bar]')).toBeVisible();
-    await page.context().clearCookies();
+    await expireLogin(page);
     await lodger(page).locator('[data-block] a').first().click();
     await dialog(page, 'You have been signed out').getByRole('link', { name: 'Sign in' }).click();
     await host.fillLoginForm(page);
@@ -218,7 +224,7 @@ export function defineHostSuite(test) {
     const field = await openForm(page, host, enter);
     const value = `kept-${Date.now()}`;
     await field.fill(value);
-    await page.context().clearCookies();
+    await expireLogin(page);
     await button(lodger(page), 'Save').click();
 
     const opened = page.context().waitForEvent('page');

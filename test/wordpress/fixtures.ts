@@ -67,7 +67,11 @@ export const test = base.extend({
       ownConsoleOutput: /^JQMIGRATE/,
       darkAttribute: ['data-wp-dark-mode-active', 'true'],
       currentMenuItem: () => page.locator('#adminmenu .wp-submenu a.current'),
-      accentAttributes: () => 'class="admin-color-fresh"',
+      accentAttributes: () =>
+        page.evaluate(() => {
+          const color = getComputedStyle(document.body).getPropertyValue('--wp-admin-theme-color');
+          return `class="admin-color-fresh" style="--wp-admin-theme-color: ${color}"`;
+        }),
       async switchToArabic() {
         await site.php(`update_option('WPLANG', 'ar');`);
         await page.reload();

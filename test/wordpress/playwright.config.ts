@@ -8,6 +8,8 @@ export default defineConfig({
   projects: [{ name: 'wordpress' }],
   // Each worker would start a site of its own.
   workers: 1,
+  // Each failure starts a new site.
+  maxFailures: 5,
   use: {
     viewport: { width: 1280, height: 900 },
     launchOptions: {

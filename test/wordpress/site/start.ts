@@ -103,6 +103,7 @@ async function copyFiles(root) {
       filter: (file) => !skipped.includes(relative(from, file)) && existsSync(file),
     });
   await copy(WORDPRESS, root, ['wp-content', 'wp-config.php', '.htaccess', '.git']);
+  await mkdir(join(root, 'wp-content/themes'), { recursive: true });
   await copy(here('wp-config.php'), join(root, 'wp-config.php'));
   await copy(here('test-site.php'), join(root, 'wp-content/mu-plugins/test-site.php'));
   for (const file of ['ar.mo', 'admin-ar.mo']) {

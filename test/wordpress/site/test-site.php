@@ -11,6 +11,7 @@ add_filter('translations_api', static fn (): array => ['translations' => []]);
 foreach (['core', 'plugins', 'themes'] as $kind) {
     remove_action('admin_init', "_maybe_update_$kind");
 }
+remove_action('load-plugins.php', 'wp_update_plugins');
 
 add_action('admin_notices', static function (): void {
     if (get_option('test_notice')) {
