@@ -31,7 +31,12 @@ const SPELLINGS: readonly (readonly [type: string, sample: unknown, schema: Json
 ];
 
 /** Inputs that lead a `lazy` schema down each of its branches. */
-const BRANCHES = ['', {}, ...['section', 'group', 'header'].map((kind) => ({ kind }))];
+const BRANCHES = [
+  '',
+  {},
+  { component: 'select' },
+  ...['section', 'group', 'header'].map((kind) => ({ kind })),
+];
 
 const BLANK = { enum: [null, ''] };
 
@@ -83,11 +88,11 @@ export function createConverter(
       const hasDefault = ['string', 'number', 'boolean'].includes(typeof node.default) && node.default !== '';
       return { anyOf: [convert(wrapped), BLANK], ...(hasDefault && { default: node.default }) };
     }
-    if (type === 'object') {
+    if (type === 'object' || type === 'loose_object') {
       const all = Object.entries(entries);
       const required = all.filter(([, entry]) => entry.type !== 'optional').map(([key]) => key);
       const properties = Object.fromEntries(all.map(([key, entry]) => [key, convert(entry)]));
-      return { type, properties, ...(required.length > 0 && { required }) };
+      return { type: 'object', properties, ...(required.length > 0 && { required }) };
     }
     if (type === 'array' && item) return { type, items: convert(item) };
     if (type === 'record' && value)
@@ -107,6 +112,6 @@ export function createConverter(
 
 /** Whether the schema at the end of a pipe already speaks for values of this type. */
 function isOwnType(node: Node, type: string, sample: unknown): boolean {
-  if (node.type === 'object' || node.type === 'record') return type === 'object';
+  if (['object', 'loose_object', 'record'].includes(node.type)) return type === 'object';
   return node.type === type || v.safeParse(node, sample).success;
 }

@@ -22,6 +22,13 @@ export {
   type ShellProps,
 } from './registry/registries.ts';
 
+export {
+  registerCellRenderer,
+  registerFieldComponent,
+  type CellProps,
+  type FieldProps,
+} from './registry/parts.ts';
+
 export { AuthProvider, Can, Cannot, useAuth } from './providers/auth-provider.tsx';
 export { FlashProvider } from './providers/flash-provider.tsx';
 export { I18nProvider, useTranslation } from './providers/i18n-provider.tsx';

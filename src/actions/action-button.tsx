@@ -2,6 +2,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import type { Action } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { cx } from '../lib/cx.ts';
+import { own, toText } from '../lib/values.ts';
 import type { VisitOutcome } from '../transport/visit.ts';
 import { Button, buttonClass, type ButtonLook } from '../ui/button.tsx';
 import { Icon } from '../ui/icons/icon.tsx';
@@ -25,7 +26,7 @@ export function ActionButton(props: ActionButtonProps): ReactNode {
   const {
     action,
     row,
-    ids,
+    selection,
     only,
     size,
     intent = action.intent,
@@ -36,24 +37,25 @@ export function ActionButton(props: ActionButtonProps): ReactNode {
   } = props;
   const { ui, label } = useTranslator();
   const { run, addressOf } = useRunner();
-  const blockKey = useBlockScope()?.key;
+  const { key: blockKey, rowKey = 'id' } = useBlockScope() ?? {};
   const [isSending, setSending] = useState(false);
   // State would come too late for the second half of a double click.
   const isRunning = useRef(false);
 
   const name = label(action.label) || action.id;
-  const address = addressOf(action, { row, ids });
+  const address = addressOf(action, { row, selection });
   const isIconOnly = size === 'icon' || size === 'icon-sm';
   const icon = action.icon && <Icon name={action.icon} />;
   const naming = { 'aria-label': isIconOnly ? name : undefined, 'aria-describedby': describedBy };
   const isDisabled = action.disabled || !address;
 
-  if (address?.isLink && !action.confirmation && !isDisabled && !action.loading) {
+  const isLink = address?.kind === 'link' || address?.kind === 'tab';
+  if (isLink && !action.confirmation && !isDisabled && !action.loading) {
     const classes = cx(buttonClass({ intent, size }), className);
     return (
       <Link
         href={address.url}
-        external={address.external}
+        external={address.kind === 'tab'}
         title={naming['aria-label']}
         className={classes}
         {...naming}
@@ -71,7 +73,8 @@ export function ActionButton(props: ActionButtonProps): ReactNode {
       setSending(true);
     };
     try {
-      const outcome = await run(action, { row, ids, only, blockKey, onSend });
+      const rowId = row && toText(own(row, rowKey));
+      const outcome = await run(action, { row, rowId, selection, only, blockKey, onSend });
       onFinish?.(outcome);
     } finally {
       isRunning.current = false;

@@ -6,8 +6,10 @@ import type { Dictionary } from '../lib/values.ts';
 export interface ActionSubject {
   /** Fills `{field}` in the address and the confirmation. */
   row?: Dictionary;
-  /** The selection of a bulk action. */
-  ids?: string[];
+  /** The row's key, for the editable panel. */
+  rowId?: string;
+  /** The rows of a bulk action: how many they are, and the request's body that names them. */
+  selection?: { count: number; body: Dictionary };
   /** The props to reload. All of them when absent. */
   only?: string[];
 }
@@ -18,24 +20,26 @@ export type RouteResolver = (route: string, params: Dictionary) => string | unde
 export interface Address {
   url: string;
   method: Method;
-  /** Only leads somewhere, so it can be a real link. */
-  isLink: boolean;
-  external: boolean;
+  /** `link` and `tab` only lead somewhere, so they can be real links. */
+  kind: 'link' | 'tab' | 'request' | 'panel';
 }
 
 /** Undefined for an action that cannot be run. */
 export function addressOf(
   { target }: Action,
-  { row, ids }: ActionSubject,
-  resolveRoute?: RouteResolver,
+  { row, selection }: ActionSubject,
+  { resolveRoute, canEdit }: { resolveRoute?: RouteResolver; canEdit: boolean },
 ): Address | undefined {
   if (!target) return undefined;
+  if (target.kind === 'panel')
+    return canEdit && !selection ? { url: '', method: 'get', kind: 'panel' } : undefined;
   const pattern =
     target.kind === 'route' && target.route ? resolveRoute?.(target.route, target.params ?? {}) : target.href;
   const url = safeUrl(pattern && row ? fillUrl(pattern, row) : pattern);
   if (!url) return undefined;
 
-  if (target.kind === 'request') return { url, method: target.method, isLink: false, external: false };
+  if (target.kind === 'request') return { url, method: target.method, kind: 'request' };
   // A link cannot carry a selection.
-  return { url, method: ids ? 'post' : 'get', isLink: !ids, external: target.external };
+  if (selection) return { url, method: 'post', kind: 'request' };
+  return { url, method: 'get', kind: target.external ? 'tab' : 'link' };
 }

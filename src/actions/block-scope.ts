@@ -3,6 +3,8 @@ import { createContext, useContext } from 'react';
 /** The block that a component is drawn in. */
 export interface BlockScope {
   key: string;
+  /** The field that identifies one of its rows. */
+  rowKey: string;
   /** The props that a request from this block reloads. */
   reloadProps: string[];
 }

@@ -18,7 +18,7 @@ export function ConfirmDialog({ question, onClose }: { question: Question; onClo
   const { action, confirmation, subject, phase, answer } = question;
   const { ui, label, format } = useTranslator();
 
-  const values = subject.ids ? { count: format.number(subject.ids.length) } : subject.row;
+  const values = subject.selection ? { count: format.number(subject.selection.count) } : subject.row;
   const fill = (text: string): string => (values ? fillText(text, values) : text);
   const title = fill(label(confirmation.title)) || label(action.label) || ui('common.confirm');
   const message =

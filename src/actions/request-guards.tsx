@@ -6,13 +6,18 @@ import { trackForegroundVisits } from '../transport/foreground.ts';
 import { followForeignHistory } from '../transport/foreign-history.ts';
 import { recoverFromFailures } from '../transport/recovery.ts';
 import { signRequests } from '../transport/token.ts';
+import { guardUnsaved } from '../transport/unsaved.ts';
 import { FailureNotice } from './failure-notice.tsx';
+import { LeaveDialog } from './leave-dialog.tsx';
+import { forgetSenderOnLeaving } from './server-errors.ts';
 
 /** One set of listeners, however many components ask for it. */
 const listeners = createStore(undefined, () => {
   const stops = [
     signRequests(),
     recoverFromFailures(),
+    guardUnsaved(),
+    forgetSenderOnLeaving(),
     trackForegroundVisits(),
     followForeignHistory(() => connection.get()?.url),
   ];
@@ -29,6 +34,7 @@ export function RequestGuards({ children }: { children: ReactNode }): ReactNode 
       <Connect />
       {children}
       <FailureNotice />
+      <LeaveDialog />
     </IsGuarded>
   );
 }

@@ -1,23 +1,39 @@
-import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+  type ReactNode,
+} from 'react';
 import type { Action } from '../contract/action.ts';
+import { useTranslator } from '../i18n/react/context.ts';
 import type { Dictionary } from '../lib/values.ts';
 import { usePageSource } from '../providers/page-source.tsx';
 import { useRequiredContext } from '../providers/required-context.ts';
+import { showToast } from '../providers/toast.ts';
+import { resultHandler } from '../transport/results.ts';
 import type { VisitOutcome, VisitRequest } from '../transport/visit.ts';
 import { addressOf, type ActionSubject, type Address, type RouteResolver } from './address.ts';
 import { ConfirmDialog, type Question } from './confirm-dialog.tsx';
+import { showNotification } from './notify.ts';
+import { usePanels } from './panels.ts';
 import { createPoller, type Poller } from './poller.ts';
+import { errorTexts, lastSender } from './server-errors.ts';
 
-interface Run extends ActionSubject {
+interface Run extends ActionSubject, Pick<VisitRequest, 'signal' | 'onProgress' | 'onErrors'> {
   /** The request's body. */
   data?: Dictionary;
-  /** The block that the action belongs to, for `waitForPolling`. */
+  /** The block that the action belongs to. */
   blockKey?: string;
+  /** The id of a form, which shows the answer's errors itself. Any other sender's go to `onErrors`, or a toast. */
+  formId?: string;
   /** Called when the request leaves, which is after any confirmation. */
   onSend?: () => void;
 }
 
-/** Every button, row action and bulk action goes through `run`: confirm, send, wait. */
+/** Every button, row action, bulk action and form goes through `run`: confirm, send, wait. */
 interface Runner {
   run: (action: Action, options?: Run) => Promise<VisitOutcome>;
   addressOf: (action: Action, subject?: ActionSubject) => Address | undefined;
@@ -32,7 +48,9 @@ export function useRunner(): Runner {
 }
 
 export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
-  const { visit, url } = usePageSource();
+  const { visit, update, url, props } = usePageSource();
+  const translator = useTranslator();
+  const { canEdit, show } = usePanels();
   const resolveRoute = useContext(RouteResolverContext);
   const [question, setQuestion] = useState<Question>();
   const poller = useMemo(
@@ -41,11 +59,39 @@ export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
   );
 
   const runner = useMemo((): Runner => {
+    const locate: Runner['addressOf'] = (action, subject = {}) =>
+      addressOf(action, subject, { resolveRoute, canEdit });
+    const toastErrors = (errors: unknown): void =>
+      errorTexts(errors, translator).forEach((message) => showToast({ severity: 'error', message }));
+
+    async function send({ url: to, method, kind }: Address, options: Run): Promise<VisitOutcome> {
+      const { selection, data, only, formId, blockKey, signal, onProgress } = options;
+      options.onSend?.();
+      if (kind === 'link') return visit({ url: to });
+      if (kind === 'request') {
+        lastSender.set(formId ?? '');
+        const onErrors = formId ? undefined : (options.onErrors ?? toastErrors);
+        return visit({
+          url: to,
+          method,
+          data: selection?.body ?? data,
+          only,
+          origin: blockKey,
+          signal,
+          onProgress,
+          onErrors,
+        });
+      }
+      if (kind === 'panel') show({ kind: 'editor', id: options.rowId ?? '' });
+      else open(to, '_blank', 'noopener,noreferrer');
+      return 'done';
+    }
+
     async function run(action: Action, options: Run = {}): Promise<VisitOutcome> {
-      const address = addressOf(action, options, resolveRoute);
+      const address = locate(action, options);
       if (!address) return 'cancelled';
       const { confirmation } = action;
-      if (!confirmation) return send(address, options, visit);
+      if (!confirmation) return send(address, options);
 
       // The reader may close the dialog and open another while this action is still under way.
       const advance = (phase?: Question['phase']): void =>
@@ -56,7 +102,7 @@ export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
         );
         if (!isConfirmed) return 'cancelled';
         advance('sending');
-        const outcome = await send(address, options, visit);
+        const outcome = await send(address, options);
         if (outcome === 'done' && confirmation.waitForPolling) {
           advance('waiting');
           await poller.whenStopped(options.blockKey);
@@ -66,8 +112,24 @@ export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
         advance(undefined);
       }
     }
-    return { run, poller, addressOf: (action, subject = {}) => addressOf(action, subject, resolveRoute) };
-  }, [visit, resolveRoute, poller]);
+    return { run, poller, addressOf: locate };
+  }, [visit, resolveRoute, poller, canEdit, show, translator]);
+
+  const apply = useEffectEvent(async (answer: Dictionary, origin?: string) => {
+    const { applyResult } = await import('./results/apply-result.ts');
+    await applyResult(answer, {
+      props,
+      update,
+      visit,
+      show,
+      origin,
+      notify: (notification) => void showNotification(notification, translator, runner.run),
+    });
+  });
+  useEffect(() => {
+    resultHandler.set((answer, origin) => apply(answer, origin));
+    return () => resultHandler.set(undefined);
+  }, []);
 
   // A question left unanswered belongs to the page that asked it.
   const [askedAt, setAskedAt] = useState(url);
@@ -87,16 +149,4 @@ export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
       {question && <ConfirmDialog question={question} onClose={close} />}
     </RunnerContext>
   );
-}
-
-async function send(
-  { url, method, isLink, external }: Address,
-  { ids, data, only, onSend }: Run,
-  visit: (request: VisitRequest) => Promise<VisitOutcome>,
-): Promise<VisitOutcome> {
-  onSend?.();
-  if (!isLink) return visit({ url, method, data: ids ? { ...data, ids } : data, only });
-  if (!external) return visit({ url });
-  open(url, '_blank', 'noopener,noreferrer');
-  return 'done';
 }

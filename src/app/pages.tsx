@@ -58,9 +58,17 @@ export function CurrentPage({ Component, props, visitKey }: CurrentPageProps): R
 
 /** Moodle's `FormPage` has a form's data in place of a contract. With no `action`, it posts to its own address. */
 function contractOf(name: string, { contract, title, schema, values, meta }: Dictionary): unknown {
+  if (name === 'Fragment') return contractOfFragment(contract);
   if (name !== 'FormPage' || !isBlank(contract)) return contract;
   const form = { type: 'form_panel', key: 'form', data: { schema, values, meta } };
   return { page: { key: name, title }, layout: { regions: { content: [form] } } };
+}
+
+/** A fragment that is opened by its own address has no page to go into, so its blocks make one. */
+function contractOfFragment(fragment: unknown): unknown {
+  const { payload, notifications } = isDictionary(fragment) ? fragment : {};
+  const content = isDictionary(payload) ? (payload.blocks ?? ('type' in payload ? [payload] : [])) : [];
+  return { notifications, layout: { regions: { content } } };
 }
 
 function BackendPage({ contract }: Dictionary): ReactNode {

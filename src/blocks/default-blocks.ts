@@ -1,4 +1,10 @@
-import { lazyBlock } from './shared/lazy-block.tsx';
+import { createElement, type ComponentType } from 'react';
+import type { BlockProps } from '../registry/registries.ts';
+import { onDemand, type OnDemand } from '../ui/on-demand.tsx';
+import { Skeleton } from '../ui/skeleton.tsx';
+
+const lazyBlock = (load: () => Promise<{ default: ComponentType<BlockProps> }>): OnDemand<BlockProps> =>
+  onDemand(load, () => createElement(Skeleton));
 
 const chart = lazyBlock(() => import('./chart/index.tsx'));
 const tabs = lazyBlock(() => import('./tabs/index.tsx'));

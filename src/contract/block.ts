@@ -5,7 +5,7 @@ import { label } from './label.ts';
 import { read, type ContractFault } from './read.ts';
 import { boolean, dictionary, flag, list, number, shape, text, type Reader } from './schema.ts';
 
-const poll = shape({
+export const poll = shape({
   endpoint: v.optional(text),
   intervalMs: v.optional(number, 0),
   pauseWhenHidden: v.optional(boolean, true),
@@ -60,6 +60,7 @@ const blockHints = shape({
   whenVisible: flag,
   buffer: v.optional(number, 0),
   partialReloadKey: v.optional(text),
+  rowKey: v.optional(text, 'id'),
 });
 
 export type BlockHints = v.InferOutput<typeof blockHints>;

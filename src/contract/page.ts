@@ -43,7 +43,7 @@ const layout = shape({
   meta: v.optional(dictionary, () => ({})),
 });
 
-const notification = shape({
+export const notification = shape({
   level: severity,
   message: label,
   title: v.optional(label),

@@ -21,6 +21,7 @@ export function adapt<Schema extends v.GenericSchema>(
 export function shape<const Entries extends v.ObjectEntries>(
   entries: Entries,
   upgrade?: (raw: Dictionary) => Dictionary,
+  object: typeof v.object | typeof v.looseObject = v.object,
 ): Reader<v.InferInput<Shape<Entries>>, v.InferOutput<Shape<Entries>>> {
   const schema = v.pipe(
     v.custom<Dictionary>(isObjectOrEmptyList, (issue) => `Expected an object but received ${issue.received}`),
@@ -29,10 +30,18 @@ export function shape<const Entries extends v.ObjectEntries>(
       return upgrade ? withoutBlanks({ ...raw, ...upgrade(raw) }) : raw;
     }),
   );
-  return v.pipe(schema as v.GenericSchema, v.object(entries, 'Missing, but required')) as Reader<
-    v.InferInput<Shape<Entries>>,
-    v.InferOutput<Shape<Entries>>
-  >;
+  return v.pipe(
+    schema as v.GenericSchema,
+    (object as typeof v.object)(entries, 'Missing, but required'),
+  ) as Reader<v.InferInput<Shape<Entries>>, v.InferOutput<Shape<Entries>>>;
+}
+
+/** As `shape`, but it keeps the keys that it does not know, for an app's own component. */
+export function openShape<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+  upgrade?: (raw: Dictionary) => Dictionary,
+): Reader<v.InferInput<Shape<Entries>>, v.InferOutput<Shape<Entries>>> {
+  return shape(entries, upgrade, v.looseObject);
 }
 
 /** A list that is empty when absent. PHP sends a filtered list as an object with number keys. */

@@ -49,6 +49,7 @@ function withSettings(host: Host, settings: ReadSettings): Host {
     resolveString: resolveString && ((key, component) => resolveString(key, component || domain)),
     timeZone: timeZone ? () => timeZone : host.timeZone,
     tableParams: { ...host.tableParams, ...settings.tableParams },
+    firstPage: settings.firstPage ?? host.firstPage,
     barSelector: settings.barSelector ?? host.barSelector,
     menuSelector: settings.menuSelector ?? host.menuSelector,
   };

@@ -45,6 +45,8 @@ export interface Host {
   /** Marks the page that is showing in the host's own menu. */
   markMenu?: (pageUrl: string) => void;
   tableParams: TableParams;
+  /** The number that a request gives a table's first page. */
+  firstPage: number;
   /** The bar that stays on top of the page. */
   barSelector: string;
   /** The menu that stays beside the page. */

@@ -29,6 +29,8 @@ const settings = shape({
       filter: optionalText,
     }),
   ),
+  /** 0 for a backend that counts a table's pages from zero in requests. @default 1 */
+  firstPage: v.optional(number),
   /** The bar that stays on top of the page, and the menu that stays beside it. */
   barSelector: optionalText,
   menuSelector: optionalText,

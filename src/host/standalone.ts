@@ -14,6 +14,7 @@ export const standalone: Host = {
     search: 'search',
     filter: 'filter',
   },
+  firstPage: 1,
   barSelector: 'nav.navbar, [data-region="navbar"], [data-host-header]',
   overlayLayer: 1010,
 };

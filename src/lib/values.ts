@@ -30,3 +30,10 @@ export function toNumber(value: unknown): number | undefined {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : toText(error);
 }
+
+export function holdsFile(value: unknown): boolean {
+  return (
+    value instanceof Blob ||
+    (typeof value === 'object' && value !== null && Object.values(value).some(holdsFile))
+  );
+}

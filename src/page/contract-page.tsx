@@ -14,9 +14,10 @@ import { layouts, shells, useEntry } from '../registry/registries.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { renderBlock } from './block/block-view.tsx';
-import { EntitiesContext } from './entities.ts';
 import { useNotifications } from './notifications.ts';
+import { PageContext } from './page-context.ts';
 import { PageFault } from './page-fault.tsx';
+import { CurrentPanel, PanelsProvider } from './panels/index.tsx';
 import { Overlay } from './shells/overlay.tsx';
 
 export interface ContractPageProps {
@@ -31,17 +32,20 @@ export const VisitKeyContext = createContext<Key | null>(null);
 export function ContractPage({ contract }: ContractPageProps): ReactNode {
   usePageSource('<ContractPage>');
   const { page, faults } = useMemo(() => readPage(contract), [contract]);
+  const pageId = `${useContext(VisitKeyContext)}:${page.page.key}`;
   return (
     <Surface>
       <div className="@container/page bg-background">
         <RequestGuards>
-          <ActionRunner>
-            <ErrorBoundary resetKey={page} fallback={(error) => <PageFault cause={messageOf(error)} />}>
-              <EntitiesContext value={page.entities}>
-                <PageView page={page} faults={faults} />
-              </EntitiesContext>
-            </ErrorBoundary>
-          </ActionRunner>
+          <PanelsProvider pageId={pageId}>
+            <ActionRunner>
+              <ErrorBoundary resetKey={page} fallback={(error) => <PageFault cause={messageOf(error)} />}>
+                <PageContext value={page}>
+                  <PageView page={page} faults={faults} />
+                </PageContext>
+              </ErrorBoundary>
+            </ActionRunner>
+          </PanelsProvider>
         </RequestGuards>
       </div>
     </Surface>
@@ -102,6 +106,7 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
           </div>
         </Shell>
       </div>
+      <CurrentPanel />
     </div>
   );
 }

@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent } from 'react';
+import { showNotification } from '../actions/notify.ts';
 import { useRunner } from '../actions/runner.tsx';
 import type { Notification } from '../contract/page.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import type { Arrival } from '../providers/arrivals.ts';
 import { usePageSource } from '../providers/page-source.tsx';
-import { showToast } from '../providers/toast.ts';
 
 /** What each arrival has shown, and what the one before it carried. Outside React, to outlive a remount. */
 const shownAt = new WeakMap<Arrival, Set<string>>();
@@ -13,22 +13,11 @@ let previous: { stream: object; ids: readonly string[] } | undefined;
 /** Shows a contract's notifications on arrival. A poll or a table's next page repeats them, and is not heeded. */
 export function useNotifications(notifications: readonly Notification[]): void {
   const { arrival, visit: stream } = usePageSource();
-  const { labelAsync } = useTranslator();
+  const translator = useTranslator();
   const { run } = useRunner();
 
-  const show = useEffectEvent(
-    async ({ level, title, message, timeout, dismissible, action }: Notification) => {
-      const texts = [title ?? '', message, action?.label ?? ''].map(labelAsync);
-      const [heading = '', body = '', actionLabel = ''] = await Promise.all(texts);
-      showToast({
-        severity: level,
-        message: heading || body,
-        description: heading ? body : undefined,
-        duration: timeout,
-        dismissible,
-        action: action && { label: actionLabel, onClick: () => void run(action) },
-      });
-    },
+  const show = useEffectEvent((notification: Notification) =>
+    showNotification(notification, translator, run),
   );
 
   useEffect(() => {

@@ -11,6 +11,8 @@ export interface Arrival {
   hasNewFlash: boolean;
   /** The reader went somewhere or changed something, as opposed to a poll or a table's next page. */
   isDeliberate: boolean;
+  /** A poll or a table's next page, which must not disturb what the reader is doing. */
+  isRefresh: boolean;
 }
 
 const arrivals = new WeakMap<Dictionary, Arrival>();
@@ -25,7 +27,8 @@ export function arrivalOf(props: Dictionary): Arrival | undefined {
 /** Starts at the first render and never stops, since providers may be remounted by any visit. */
 function watchFrom(firstProps: Dictionary): void {
   isWatching = true;
-  if (!cameThroughHistory()) arrivals.set(firstProps, { hasNewFlash: true, isDeliberate: true });
+  if (!cameThroughHistory())
+    arrivals.set(firstProps, { hasNewFlash: true, isDeliberate: true, isRefresh: false });
 
   let shownFlash = firstProps.flash;
   let wasFlashResent = false;
@@ -46,6 +49,7 @@ function watchFrom(firstProps: Dictionary): void {
     arrivals.set(page.props, {
       hasNewFlash: wasFlashResent || page.props.flash !== shownFlash,
       isDeliberate,
+      isRefresh: !isDeliberate,
     });
     shownFlash = page.props.flash;
     wasFlashResent = false;

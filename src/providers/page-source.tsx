@@ -6,11 +6,17 @@ import { read } from '../contract/read.ts';
 import { hostOf } from '../host/detect.ts';
 import type { Host } from '../host/host.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
-import { visitWithInertia, type VisitOutcome, type VisitRequest } from '../transport/visit.ts';
+import {
+  updateWithInertia,
+  visitWithInertia,
+  type PageChange,
+  type VisitOutcome,
+  type VisitRequest,
+} from '../transport/visit.ts';
 import { arrivalOf, type Arrival } from './arrivals.ts';
 
 /** The one seam between Lodger's components and Inertia. */
-interface PageSource {
+export interface PageSource {
   props: Dictionary;
   /** The path and query. */
   url: string;
@@ -25,7 +31,12 @@ interface PageSource {
   /** Props that failed on the server and will not come. */
   rescuedProps: readonly string[];
   visit: (request: VisitRequest) => Promise<VisitOutcome>;
+  /** Changes the page's address or props in place, with no request. */
+  update: (change: PageChange) => Promise<void>;
 }
+
+/** What a server would see of a request. */
+type SentRequest = Pick<VisitRequest, 'url' | 'method' | 'data' | 'only' | 'preserveUrl' | 'background'>;
 
 export interface SharedPropsProviderProps {
   /** What a backend would share: `auth`, `theme`, `flash`, `scope`, `navigation`, `locale`, lazy props. */
@@ -33,9 +44,12 @@ export interface SharedPropsProviderProps {
   /** The page's path and query. @default '/' */
   url?: string;
   /** Gets each request in place of a server. A button stays busy until the promise settles. */
-  onVisit?: (request: VisitRequest) => void | VisitOutcome | Promise<void | VisitOutcome>;
+  onVisit?: (request: SentRequest) => void | VisitOutcome | Promise<void | VisitOutcome>;
   children: ReactNode;
 }
+
+/** Whoever feeds the props keeps them, and the address. */
+const leaveAsFed = async (): Promise<void> => {};
 
 const FedSource = createContext<PageSource | null>(null);
 
@@ -49,17 +63,18 @@ export function SharedPropsProvider({
   const latestOnVisit = useRef(onVisit);
   useEffect(() => void (latestOnVisit.current = onVisit));
   const visit = useCallback(
-    async (request: VisitRequest) => (await latestOnVisit.current?.(request)) ?? 'done',
+    async ({ url: to, method, data, only, preserveUrl, background }: VisitRequest) =>
+      (await latestOnVisit.current?.({ url: to, method, data, only, preserveUrl, background })) ?? 'done',
     [],
   );
 
   // A new `flash` object is a new delivery, as a new answer from a server would be.
   const arrival = useMemo(
-    () => ({ hasNewFlash: props.flash !== undefined, isDeliberate: false }),
+    () => ({ hasNewFlash: props.flash !== undefined, isDeliberate: false, isRefresh: false }),
     [props.flash],
   );
   const source = useMemo(
-    () => ({ props, url, arrival, deferredProps: [], rescuedProps: [], visit }),
+    () => ({ props, url, arrival, deferredProps: [], rescuedProps: [], visit, update: leaveAsFed }),
     [props, url, arrival, visit],
   );
   return <FedSource value={source}>{children}</FedSource>;
@@ -132,5 +147,6 @@ function fromInertia(page: InertiaPage): PageSource {
     deferredProps: Object.values(page.initialDeferredProps ?? page.deferredProps ?? {}).flat(),
     rescuedProps: page.rescuedProps ?? [],
     visit: visitWithInertia,
+    update: updateWithInertia,
   };
 }

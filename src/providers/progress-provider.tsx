@@ -1,5 +1,6 @@
 import { router } from '@inertiajs/react';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { resultOf } from '../transport/results.ts';
 import { usePageSource } from './page-source.tsx';
 import { endBar, startBar } from './progress-bar.ts';
 import { Surface } from './surface.tsx';
@@ -32,7 +33,9 @@ function followVisits(themed: Element): () => void {
       if (running.size === 0) startBar(themed);
       running.add(visit.id);
     }),
-    router.on('httpException', noteFailure),
+    router.on('httpException', ({ detail }) =>
+      resultOf(detail.response)?.success ? undefined : noteFailure(),
+    ),
     router.on('networkError', noteFailure),
     router.on('finish', ({ detail: { visit } }) => {
       const ending = hasFailed || visit.cancelled ? 'failed' : 'completed';

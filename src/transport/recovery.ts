@@ -1,8 +1,9 @@
 import { http, router } from '@inertiajs/react';
 import { createStore } from '../lib/store.ts';
-import { isDictionary } from '../lib/values.ts';
+import { isDictionary, type Dictionary } from '../lib/values.ts';
 import { connection } from './connection.ts';
 import { failureOf, type Failure } from './failure.ts';
+import { fragmentAsResult, resultHandler, resultOf } from './results.ts';
 import { distrustToken } from './token.ts';
 
 type VisitOptions = NonNullable<Parameters<typeof router.visit>[1]>;
@@ -20,7 +21,10 @@ export interface Interruption extends Failure {
 interface Sender {
   /** An answer that is one of the host's own pages is no failure. */
   mayLeave?: boolean;
+  origin?: string;
   onFailure: (shouldRetry: Promise<boolean>) => void;
+  /** The answer was an action result, which is being applied. */
+  onResult: (result: Dictionary, applied: Promise<unknown>) => void;
 }
 
 export const interruption = createStore<Interruption | undefined>(undefined);
@@ -32,6 +36,7 @@ export const senders = new WeakMap<object, Sender>();
 export function recoverFromFailures(): () => void {
   // Inertia reports a failure without its visit, and finishes that visit right after.
   let failure: Failure | undefined;
+  let result: Dictionary | undefined;
   let redirect: { from?: string; reason?: string } = {};
   const hold = (found: Failure): false => {
     failure = found;
@@ -39,16 +44,18 @@ export function recoverFromFailures(): () => void {
   };
 
   const stops = [
-    http.onResponse(disownBrokenPage),
+    http.onResponse((response) => fragmentAsResult(disownBrokenPage(response))),
     http.onError((error) => {
       if (!('response' in error)) return;
       redirect = { from: error.url, reason: disownBrokenPage(error.response).headers['x-lodger-reason'] };
     }),
     router.on('networkError', () => hold({ kind: 'offline' })),
-    router.on('httpException', ({ detail: { response } }) =>
+    router.on('httpException', ({ detail: { response } }) => {
       // An error page that the backend made for Inertia is drawn like any other.
-      'x-inertia' in response.headers ? true : hold(failureOf(response, connection.get()?.host)),
-    ),
+      if ('x-inertia' in response.headers) return true;
+      result = resultOf(response);
+      return result ? false : hold(failureOf(response, connection.get()?.host));
+    }),
     router.on('location', ({ detail: { url, versionChange } }) => {
       const { href } = url;
       if (redirect.reason === 'login' || connection.get()?.host.isLoginUrl?.(url))
@@ -58,9 +65,10 @@ export function recoverFromFailures(): () => void {
       return href === redirect.from ? hold({ kind: 'outdated', location: href, isInferred: true }) : true;
     }),
     router.on('finish', ({ detail: { visit } }) => {
-      const found = failure;
-      failure = undefined;
+      const [found, answer] = [failure, result];
+      failure = result = undefined;
       if (found) recover(found, visit);
+      if (answer) apply(answer, senders.get(visit));
     }),
     router.on('start', ({ detail: { visit } }) => (visit.async ? undefined : dismiss())),
     router.on('success', () => warning.set(undefined)),
@@ -71,6 +79,12 @@ export function recoverFromFailures(): () => void {
     removeEventListener('popstate', dismiss);
     dismiss();
   };
+}
+
+function apply(result: Dictionary, sender: Sender | undefined): void {
+  // The change is made, so if its result cannot be shown, the page must be fetched afresh.
+  const applied = Promise.resolve(resultHandler.get()?.(result, sender?.origin)).catch(() => router.reload());
+  sender?.onResult(result, applied);
 }
 
 function dismiss(): void {
@@ -111,6 +125,11 @@ function recover(failure: Failure, visit: Visit): void {
 function requestOf({ method, only, except, async }: Visit): Interruption['request'] {
   if (method !== 'get') return 'change';
   return async || only.length + except.length > 0 ? 'refresh' : 'link';
+}
+
+/** Whether a visit would take the page, and what is typed in it, away. */
+export function isLeaving(visit: Visit): boolean {
+  return requestOf(visit) === 'link' && !visit.prefetch && visit.preserveState !== true;
 }
 
 export function loadInFull(url = location.href): void {

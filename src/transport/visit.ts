@@ -1,10 +1,11 @@
 import { router } from '@inertiajs/react';
 import type { Method } from '../contract/action.ts';
 import { isSameOrigin } from '../lib/url.ts';
-import type { Dictionary } from '../lib/values.ts';
+import { holdsFile, type Dictionary } from '../lib/values.ts';
 import { connection } from './connection.ts';
 import { whenIdle } from './foreground.ts';
 import { senders } from './recovery.ts';
+import { confirmLeaving } from './unsaved.ts';
 
 /** One request to the backend. */
 export interface VisitRequest {
@@ -23,7 +24,18 @@ export interface VisitRequest {
   background?: boolean;
   /** The answer may be one of the host's own pages, as after signing out. */
   mayLeave?: boolean;
+  /** The key of the block that asks. */
+  origin?: string;
   signal?: AbortSignal;
+  /** How much of an upload has gone, from 0 to 1. */
+  onProgress?: (share: number) => void;
+  /** Gets the errors of an `invalid` answer. */
+  onErrors?: (errors: unknown) => void;
+}
+
+export interface PageChange {
+  url?: string;
+  props?: (current: Dictionary) => Dictionary;
 }
 
 /** `invalid` is an answer with validation errors; `failed` is no usable answer. */
@@ -34,7 +46,7 @@ type VisitOptions = NonNullable<Parameters<typeof router.visit>[1]>;
 export async function visitWithInertia(request: VisitRequest): Promise<VisitOutcome> {
   const { url = location.href, background, signal } = request;
   if (isLink(request) && !isAppUrl(url)) {
-    location.assign(url);
+    confirmLeaving(() => location.assign(url));
     return 'done';
   }
   const idle = background && whenIdle();
@@ -43,6 +55,13 @@ export async function visitWithInertia(request: VisitRequest): Promise<VisitOutc
 
   const { outcome, shouldRetry } = await send(request);
   return (await shouldRetry) ? visitWithInertia(request) : outcome;
+}
+
+export function updateWithInertia(change: PageChange): Promise<void> {
+  const options = { ...change, preserveState: true, preserveScroll: true } as Parameters<
+    typeof router.replace
+  >[0];
+  return new Promise((resolve) => router.replace({ ...options, onFinish: () => resolve() }));
 }
 
 function send(request: VisitRequest): Promise<{ outcome: VisitOutcome; shouldRetry?: Promise<boolean> }> {
@@ -55,23 +74,40 @@ function send(request: VisitRequest): Promise<{ outcome: VisitOutcome; shouldRet
       onCancelToken({ cancel }) {
         request.signal?.addEventListener('abort', cancel);
         // A late answer to a background request would put the old view back.
-        const stop = router.on('start', ({ detail }) => {
-          if (request.background && !detail.visit.async) cancel();
-        });
+        const stops = [
+          router.on('start', ({ detail }) =>
+            request.background && !detail.visit.async ? cancel() : undefined,
+          ),
+          // The server has done its part, and sends the browser elsewhere.
+          router.on(
+            'location',
+            ({ defaultPrevented }) => void (outcome = defaultPrevented ? outcome : 'done'),
+          ),
+        ];
         stopListening = () => {
-          stop();
+          stops.forEach((stop) => stop());
           request.signal?.removeEventListener('abort', cancel);
         };
       },
       onStart(visit) {
-        const onFailure = (shouldRetry: Promise<boolean>): void =>
-          resolve({ outcome: 'failed', shouldRetry });
-        senders.set(visit, { mayLeave: request.mayLeave, onFailure });
+        senders.set(visit, {
+          mayLeave: request.mayLeave,
+          origin: request.origin,
+          onFailure: (shouldRetry) => resolve({ outcome: 'failed', shouldRetry }),
+          onResult({ success, errors }, applied) {
+            if (!success) request.onErrors?.(errors);
+            resolve(applied.then(() => ({ outcome: success ? 'done' : 'invalid' })));
+          },
+        });
       },
+      onProgress: (event) => request.onProgress?.(event?.progress ?? 0),
       // From here the answer is being applied, which may unmount the caller. That is no reason to cancel.
       onBeforeUpdate: () => stopListening?.(),
       onSuccess: () => void (outcome = 'done'),
-      onError: () => void (outcome = 'invalid'),
+      onError(errors) {
+        outcome = 'invalid';
+        request.onErrors?.(errors);
+      },
       onFinish() {
         stopListening?.();
         resolve({ outcome });
@@ -105,15 +141,21 @@ function inertiaOptions(request: VisitRequest): VisitOptions {
   // A change that comes back to the same page keeps the reader's place; one that leads on starts at the top.
   const staysPut = ({ url }: { url: string }): boolean => url.split('#')[0] === from;
 
+  // PHP before 8.4 reads files from a POST alone.
+  const isDisguised = method !== 'post' && holdsFile(data);
+
   return {
-    method,
+    method: isDisguised ? 'post' : method,
     only,
     replace,
     preserveUrl,
     // Values come from JSON and form controls, all of which Inertia can encode.
-    data: data as VisitOptions['data'],
+    data: (isDisguised ? { ...data, _method: method.toUpperCase() } : data) as VisitOptions['data'],
     // As `router.reload` does: a cached answer would be no refresh.
-    headers: background ? { 'Cache-Control': 'no-cache' } : {},
+    headers: {
+      ...(background && { 'Cache-Control': 'no-cache' }),
+      ...(isDisguised && { 'X-HTTP-Method-Override': method.toUpperCase() }),
+    },
     async: background,
     showProgress: !background,
     preserveState: keepsState,

@@ -38,8 +38,19 @@ function Dialog({ placement, onClose, ...props }: DialogProps): ReactNode {
         'max-w-[calc(100vw-2rem)] animate-appear overscroll-contain bg-popover text-foreground shadow-xl outline-none backdrop:animate-appear backdrop:bg-black/45',
         PLACEMENTS[placement],
       )}
+      // The owner decides, since it may first ask about unsaved edits. React lets these two events bubble.
+      onCancel={(event) => {
+        if (event.target !== event.currentTarget || !event.cancelable) return;
+        event.preventDefault();
+        onClose();
+      }}
       // StrictMode closes and reopens at once, and that close is reported afterwards.
-      onClose={({ currentTarget }) => !currentTarget.open && onClose()}
+      onClose={({ target, currentTarget }) => {
+        if (target !== currentTarget || currentTarget.open || !currentTarget.isConnected) return;
+        // The browser lets a second Escape through whatever the owner says.
+        currentTarget.showModal();
+        onClose();
+      }}
       onMouseDown={({ target, currentTarget }) => target === currentTarget && onClose()}
       {...props}
     />
@@ -83,16 +94,18 @@ export function AlertDialog({ title, message, onClose, children }: AlertDialogPr
 
 interface SheetProps {
   side: 'start' | 'end';
+  /** In px. */
+  width?: number;
   title: string;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** A full-height dialog at one side, with a title and a close button. */
-export function Sheet({ side, title, onClose, children }: SheetProps): ReactNode {
+export function Sheet({ side, width, title, onClose, children }: SheetProps): ReactNode {
   const titleId = useId();
   return (
-    <Dialog placement={side} aria-labelledby={titleId} onClose={onClose}>
+    <Dialog placement={side} style={{ width }} aria-labelledby={titleId} onClose={onClose}>
       <div className="flex h-full flex-col">
         <div className="flex items-center justify-between gap-3 border-b py-2.5 ps-4 pe-2.5">
           <h2 id={titleId} className="min-w-0 font-semibold">

@@ -1,8 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
-import { contractOf } from '../support/contracts.ts';
-import { expect, gate, test } from './support/backend.ts';
+import { contractOf, field, link, request } from '../support/contracts.ts';
+import { expect, gate, json, posts, test, violationsOn } from './support/backend.ts';
 
-const field = (key, component, props) => ({ kind: 'field', key, component, props: { label: key, ...props } });
 const form = (key, schema, { values, ...more } = {}) => ({
   type: 'form_panel',
   key,
@@ -10,13 +8,6 @@ const form = (key, schema, { values, ...more } = {}) => ({
   data: { action: `/${key}`, method: 'post', schema, values },
   ...more,
 });
-const json = (body) => ({
-  status: 200,
-  headers: { 'Content-Type': 'application/json' },
-  body: JSON.stringify(body),
-});
-const posts = (requests) => requests.filter(({ method }) => method === 'POST');
-
 /** Refuses every POST, and flashes its errors to the next request that asks for them. */
 function refusing(blocks, errors) {
   let flashed = [];
@@ -47,7 +38,7 @@ test('input outlasts polls and errors, and the same error shows again', async ({
     await name.fill(text);
     const seen = requests.length;
     await expect.poll(() => requests.length).toBeGreaterThan(seen + 1);
-    await expect(page.getByText('Taken')).toBeHidden();
+    await expect(page.getByText('Taken')).toHaveCount(0);
     await page.getByRole('button', { name: 'Save' }).click();
     await expect(name).toHaveAccessibleDescription('Taken');
     await expect(name).toBeFocused();
@@ -138,16 +129,103 @@ test('Cancel without an address goes back', async ({ page, open }) => {
 });
 
 test('every control passes axe, errors and all', async ({ page, open }) => {
-  const components =
-    'text textarea color int select radio multiselect checkbox switch date autocomplete static file';
+  const components = `text textarea color int select radio multiselect checkbox switch date autocomplete static file slug
+    otp currency slider rating tags datetime time duration date_range phone document richtext`;
   const props = { required: true, helpText: 'Help', options: [{ value: 'a', label: 'A' }] };
-  const children = components.split(' ').map((name) => field(name, name, props));
+  const children = components.split(/\s+/).map((name) => field(name, name, props));
   await open(refusing([form('All', [{ kind: 'section', label: 'Part', children }])], {}));
-  await page.getByRole('combobox', { name: 'autocomplete' }).waitFor();
+  await page.getByRole('button', { name: 'Bold' }).waitFor();
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('textbox', { name: 'text', exact: true })).toBeFocused();
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect(violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
+});
+
+test('a PUT form uploads by POST, shows progress, and does not send the file twice', async ({
+  page,
+  open,
+}) => {
+  const slow = gate();
+  const schema = [field('Title'), field('Plan', 'file')];
+  const block = { type: 'form_panel', key: 'f', data: { action: '/plan', method: 'put', schema } };
+  const { requests } = await open(async ({ method }) => {
+    if (method === 'GET') return { props: { contract: contractOf([block]) } };
+    await slow.released;
+    return { redirect: '/' };
+  });
+  await page
+    .getByLabel('Plan')
+    .setInputFiles({ name: 'plan.txt', mimeType: 'text/plain', buffer: Buffer.from('The plan') });
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByRole('progressbar', { name: 'Uploading' })).toHaveAttribute('aria-valuenow', '100');
+  slow.release();
+  await expect(page.getByText('plan.txt')).toBeHidden();
+  await page.getByRole('button', { name: 'Save' }).click();
+
+  await expect
+    .poll(() => requests.find(({ method }) => method === 'PUT')?.body)
+    .toEqual({ Title: '', Plan: '' });
+  expect(posts(requests)[0].body).toMatch(/filename="plan.txt".*The plan.*name="_method"\s+PUT/s);
+});
+
+test('heavy fields load only for a form that has them', async ({ page, open }) => {
+  const loaded = [];
+  page.on('request', (sent) =>
+    loaded.push(...(/\/(phone|document|rich-text)-/.exec(sent.url())?.slice(1) ?? [])),
+  );
+  await open(refusing([form('Light', [field('Name'), field('Tel', 'phone')])], {}));
+  await page.getByRole('textbox', { name: 'Tel' }).waitFor();
+  expect(loaded).toEqual(['phone']);
+});
+
+test.describe('in an English browser', () => {
+  test.use({ locale: 'en-US' });
+
+  test('a Polish page reads 110,70, and sends a hidden field', async ({ page, open }) => {
+    const block = form('Price', [field('Net', 'float'), field('Id', 'hidden')], { values: { Id: 7 } });
+    const { requests } = await open(({ method }) =>
+      method === 'GET' ? { props: { locale: 'pl', contract: contractOf([block]) } } : { redirect: '/' },
+    );
+    await page.getByRole('textbox', { name: 'Net' }).pressSequentially('110,70');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => posts(requests)[0]?.body).toEqual({ Net: 110.7, Id: 7 });
+  });
+});
+
+for (const timezoneId of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
+  test.describe(`in ${timezoneId}`, () => {
+    test.use({ timezoneId });
+
+    test('a date with no time is that same day, in a table and in a form', async ({ page, open }) => {
+      const data = { columns: [{ key: 'day', variant: 'date' }], rows: [{ day: '2026-01-01' }] };
+      const blocks = [
+        { type: 'dense_table', key: 't', data },
+        form('Dates', [field('Day', 'date')], { values: { Day: '2026-01-01' } }),
+      ];
+      const { requests } = await open(refusing(blocks, {}));
+      await expect(page.getByRole('cell')).toHaveText('Jan 1, 2026');
+      await expect(page.getByRole('textbox', { name: 'Day' })).toHaveValue('Jan 1, 2026');
+      await page.getByRole('textbox', { name: 'Day' }).fill('31 Dec 2026');
+      await page.keyboard.press('Enter');
+      await expect.poll(() => posts(requests)[0]?.body).toEqual({ Day: '2026-12-31' });
+    });
+  });
+}
+
+test('a button’s errors are a toast, and those of the next page are its form’s', async ({ page, open }) => {
+  const actions = [request('Close', '/close'), link('Next', '/next')];
+  let errors = [];
+  await open(({ method, path }) => {
+    if (method === 'POST') {
+      errors = { Name: 'Cannot close' };
+      return { redirect: '/' };
+    }
+    const contract = contractOf([form('Room', [field('Name')])], { page: { actions } });
+    return { props: { contract, errors: path === '/next' ? { Name: 'Came with the page' } : errors } };
+  });
+  await page.getByRole('button', { name: 'Close' }).click();
+  await expect(page.locator('[data-sonner-toast]')).toHaveText('Cannot close');
+  await expect(page.getByRole('form')).not.toContainText('Cannot close');
+  await page.getByRole('link', { name: 'Next' }).click();
+  await expect(page.getByRole('textbox')).toHaveAccessibleDescription('Came with the page');
 });

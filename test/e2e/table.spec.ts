@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
-import { contractOf } from '../support/contracts.ts';
-import { expect, gate, test } from './support/backend.ts';
+import { text } from 'node:stream/consumers';
+import { contractOf, request as action } from '../support/contracts.ts';
+import { expect, gate, json, test, violationsOn } from './support/backend.ts';
 
 const PARCELS = Array.from({ length: 80 }, (_, index) => ({
   id: index + 1,
@@ -69,7 +69,7 @@ test('WordPress’s own parameters survive a sort', async ({ page, open }) => {
     path: '/wp-admin/admin.php?page=shop&route=/orders',
     host: { body: 'class="wp-admin"' },
   });
-  await page.getByRole('button', { name: 'Name' }).click();
+  await page.getByRole('button', { name: 'Name', exact: true }).click();
   await expect(page).toHaveURL(/sort=name/);
   expect(requests.at(-1).query).toMatchObject({
     page: 'shop',
@@ -132,8 +132,133 @@ test('passes axe with its filters, selection and pager showing', async ({ page, 
   await open(served);
   await page.getByRole('checkbox', { name: 'Select Box 3' }).check();
   await expect(page.getByRole('combobox')).toHaveCount(2);
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect(violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
+});
+
+test('a view picked in the browser is in the address, beside the rest of the query', async ({
+  page,
+  open,
+}) => {
+  const { requests } = await open(whole, { path: '/?route=/parcels#top' });
+  await page.getByRole('searchbox').fill('Crate');
+  await page.getByRole('button', { name: 'Name', exact: true }).click();
+  await page.getByRole('button', { name: 'Next page' }).click();
+  await expect(page).toHaveURL(/\?route=%2Fparcels&.*page=2.*#top$/);
+  expect(requests).toHaveLength(1);
+  await page.reload();
+  await expect(page.getByRole('link', { name: 'Crate 22' })).toBeVisible();
+  await expect(page.getByRole('searchbox')).toHaveValue('Crate');
+});
+
+test('three tables on a page keep their own views', async ({ page, open }) => {
+  const blockOf = ({ props }, title, meta) => {
+    const [block] = props.contract.layout.regions.content;
+    return { ...block, key: title.toLowerCase(), title, meta: { ...block.meta, ...meta } };
+  };
+  await open(({ query }) => ({
+    props: {
+      contract: contractOf([
+        blockOf(served({ query }), 'Main'),
+        blockOf(served({ query: { search: query.b_search } }), 'Second', { queryPrefix: 'b_' }),
+        blockOf(whole(), 'Local'),
+      ]),
+    },
+  }));
+  const searches = { local: 'Box 1', main: 'Crate 2', second: 'Box 79' };
+  for (const [key, search] of Object.entries(searches)) {
+    await page.locator(`[data-block=${key}]`).getByRole('searchbox').fill(search);
+    await expect(page).toHaveURL(new RegExp(`search=${search.replace(' ', '\\+')}`));
+  }
+  await page.reload();
+  for (const [key, search] of Object.entries(searches)) {
+    await expect(page.locator(`[data-block=${key}]`).getByRole('searchbox')).toHaveValue(search);
+    await expect(page.locator(`[data-block=${key}] tbody a`).first()).toHaveText(search);
+  }
+});
+
+test('filter to four rows, select all, act: exactly those four', async ({ page, open }) => {
+  const { requests } = await open((request) => (request.method === 'DELETE' ? { redirect: '/' } : whole()));
+  await page.getByRole('checkbox', { name: 'Select Box 1', exact: true }).check();
+  await page.getByRole('searchbox').fill('Crate 0 sent');
+  await expect(page.getByText('Rows: 4')).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Select all rows shown' }).check();
+  await expect(page.getByText('Selected: 4')).toBeVisible();
+  await page.getByRole('button', { name: 'Drop' }).click();
+  await expect
+    .poll(() => requests.find(({ method }) => method === 'DELETE')?.body)
+    .toEqual({ ids: ['10', '30', '50', '70'] });
+});
+
+test('the header stays under the host’s bar, and a dragged width is remembered', async ({ page, open }) => {
+  const before = '<div data-host-header style="position: fixed; height: 40px"></div>';
+  await open(() => pageOf({ rows: PARCELS }), { host: { before } });
+  const heading = page.getByRole('columnheader', { name: 'Name' });
+  await page.mouse.wheel(0, 1000);
+  await expect.poll(async () => (await heading.boundingBox()).y).toBe(40);
+
+  const { x, y, width } = await heading.boundingBox();
+  await page.mouse.move(x + width - 3, y + 18);
+  await page.mouse.down();
+  await page.mouse.move(x + width - 103, y + 18, { steps: 3 });
+  await page.mouse.up();
+  await page.reload();
+  expect((await heading.boundingBox()).width).toBeCloseTo(width - 100, -0.5);
+});
+
+test('an export is saved as a file', async ({ page, open }) => {
+  await open(served);
+  await page.getByText('Table options').locator('..').click();
+  const saving = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export rows 1–10 as CSV' }).click();
+  const lines = (await text(await (await saving).createReadStream())).trim().split('\r\n');
+  expect([lines.length, ...lines.slice(0, 2)]).toEqual([11, '"Name","State"', '"Box 1","sent"']);
+});
+
+test.describe('an edited cell', () => {
+  const editing = (name) =>
+    pageOf({
+      columns: [{ key: 'name', label: 'Name', editable: { props: { required: true } } }],
+      rows: [{ id: 1, name }],
+      editAction: action('Edit', '/parcels/{id}'),
+    });
+  async function rename(page, name) {
+    await page.getByRole('button', { name: 'Edit Name' }).click();
+    await page.getByRole('textbox', { name: 'Name' }).fill(name);
+    await page.keyboard.press('Enter');
+  }
+
+  test('is checked, shows at once, and then takes the server’s value', async ({ page, open }) => {
+    const slow = gate();
+    let stored = 'Old';
+    const { requests } = await open(async ({ method, body }) => {
+      if (method === 'GET') return editing(stored);
+      await slow.released;
+      stored = body.name.toUpperCase();
+      return { redirect: '/' };
+    });
+    await rename(page, '');
+    await expect(page.getByText('This field is required.')).toBeVisible();
+    await page.keyboard.press('Escape');
+    await rename(page, 'New');
+    await expect(page.locator('tbody a')).toHaveText('New');
+    await expect(page.getByRole('button', { name: 'Edit Name' })).toBeFocused();
+    slow.release();
+    await expect(page.locator('tbody a')).toHaveText('NEW');
+    expect(requests[1]).toMatchObject({ path: '/parcels/1', body: { name: 'New' } });
+  });
+
+  for (const [how, refusal, cause] of [
+    ['errors', { props: { ...editing('Old').props, errors: { name: 'In use' } }, url: '/' }, 'In use'],
+    ['a result', json({ success: false, errors: { name: 'In use' } }, 422), 'In use'],
+    ['a crash', { status: 500, body: 'Broken' }, 'former value'],
+  ]) {
+    test(`is taken back with a message after ${how}`, async ({ page, open }) => {
+      await open(({ method }) => (method === 'GET' ? editing('Old') : refusal));
+      await rename(page, 'New');
+      if (refusal.status === 500)
+        await page.getByRole('alertdialog').getByRole('button', { name: 'Close' }).click();
+      await expect(page.locator('[data-sonner-toast]')).toContainText([cause]);
+      await expect(page.locator('tbody a')).toHaveText('Old');
+    });
+  }
 });

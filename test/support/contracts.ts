@@ -20,3 +20,7 @@ export function request(id, endpoint, more = {}) {
 export function link(id, href, more = {}) {
   return { id, label: id, target: { kind: 'link', href }, ...more };
 }
+
+export function field(key, component = 'text', props = {}) {
+  return { kind: 'field', key, component, props: { label: key, ...props } };
+}

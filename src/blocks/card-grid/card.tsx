@@ -14,9 +14,12 @@ import { Picture } from '../../ui/picture.tsx';
 import { Pill } from '../../ui/pill.tsx';
 import { CARD, CardMark } from '../shared/card-list.tsx';
 import type { HeadingLevel } from '../shared/heading-level.ts';
+import { useInspection } from '../shared/inspection.ts';
 import { useValueText, Value } from '../shared/values.tsx';
 import { contentOf } from './card-content.ts';
 import type { CardGridData, CardSource } from './reader.ts';
+
+const STRETCHED = 'rounded-xs after:absolute after:inset-0';
 
 interface CardProps {
   card: CardSource;
@@ -36,9 +39,17 @@ export function Card({ card, grid, actions, level }: CardProps): ReactNode {
   const href = safeUrl(toText(row.href));
   const [icon, image] = [toText(row.icon), toText(row.image)];
   const [caption, state, description] = [subheading, status?.label, row.description].map(textOf);
+  const name = <bdi>{textOf(heading) || translator.ui('cards.untitled')}</bdi>;
+  const { inspect, isInspected } = useInspection(row);
 
   return (
-    <li className={cx(CARD, 'text-ui transition-colors has-[a:hover]:border-input')}>
+    <li
+      className={cx(
+        CARD,
+        'text-ui transition-colors has-[a:hover]:border-input',
+        isInspected && 'border-accent-strong',
+      )}
+    >
       <div className="flex items-start gap-3">
         {(icon || image) && (
           <CardMark>
@@ -55,9 +66,20 @@ export function Card({ card, grid, actions, level }: CardProps): ReactNode {
         <div className="min-w-0 flex-1">
           <Heading id={headingId} className="text-sm font-semibold">
             {/* Stretched over the card, so that the card is one link and its buttons are outside it. */}
-            <Link href={href} className={href && 'rounded-xs after:absolute after:inset-0'}>
-              <bdi>{textOf(heading) || translator.ui('cards.untitled')}</bdi>
-            </Link>
+            {inspect ? (
+              <button
+                type="button"
+                aria-expanded={isInspected}
+                className={cx(STRETCHED, 'text-start')}
+                onClick={inspect}
+              >
+                {name}
+              </button>
+            ) : (
+              <Link href={href} className={href && STRETCHED}>
+                {name}
+              </Link>
+            )}
           </Heading>
           {(caption || state) && (
             <p className="mt-1 flex flex-wrap items-center gap-2 text-muted-foreground">

@@ -1,14 +1,24 @@
 import { isBlank, own, toNumber, type Dictionary } from '../../lib/values.ts';
-import type { Column } from './reader.ts';
+import type { Preferences } from './preferences.ts';
+import type { Column, TableData } from './reader.ts';
+
+/** How many rows are looked at to tell what a column holds. */
+const SAMPLE_SIZE = 200;
+
+function isShown({ key, visible, hideable }: Column, choices: Preferences['visible']): boolean {
+  return hideable ? (own(choices, key) ?? visible) : visible;
+}
 
 /** The columns to draw, with those that hold amounts aligned to the end. */
-export function layOutColumns(columns: readonly Column[], rows: readonly Dictionary[]): Column[] {
-  return columns
-    .filter(({ visible }) => visible)
-    .map((column, index) => ({
-      ...column,
-      align: column.align ?? (holdsAmounts(column, rows, index === 0) ? 'end' : 'start'),
-    }));
+export function layOutColumns({ columns, rows }: TableData, choices: Preferences['visible']): Column[] {
+  const sample = rows.slice(0, SAMPLE_SIZE);
+  const laidOut = columns.map((column, index) => ({
+    ...column,
+    align: column.align ?? (holdsAmounts(column, sample, index === 0) ? 'end' : 'start'),
+  }));
+  const chosen = laidOut.filter((column) => isShown(column, choices));
+  // The columns that the reader kept may since have gone.
+  return chosen.length > 0 ? chosen : laidOut.filter(({ visible }) => visible);
 }
 
 function holdsAmounts({ key, variant }: Column, rows: readonly Dictionary[], isFirst: boolean): boolean {

@@ -1,108 +1,174 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { cx } from '../../lib/cx.ts';
-import { Icon } from '../../ui/icons/icon.tsx';
-import { layOutColumns } from './columns.ts';
+import { own, type Dictionary } from '../../lib/values.ts';
+import { Body, VirtualBody, type BodyProps } from './body.tsx';
+import { Heading } from './heading.tsx';
+import type { Preferences, SetPreferences } from './preferences.ts';
 import type { Column, TableData } from './reader.ts';
-import { Row } from './row.tsx';
-import { SelectBox } from './selection-controls.tsx';
+import { Row, type RowSettings } from './row.tsx';
+import { SelectBox } from './select-box.tsx';
 import { idOf, type Selection } from './selection.ts';
 import type { Listing } from './view.ts';
+
+/** More rows than this on a page are virtualised. Up to here, the browser's find and print see them all. */
+const MOST_ROWS_DRAWN = 200;
 
 interface GridProps {
   name: string;
   data: TableData;
+  columns: readonly Column[];
   listing: Listing;
   rowKey: string;
   isCompact: boolean;
+  widths: Preferences['widths'];
+  setPreferences: SetPreferences;
   selection?: Selection;
 }
 
-export function Grid({ name, data, listing, rowKey, isCompact, selection }: GridProps): ReactNode {
+export function Grid(props: GridProps): ReactNode {
+  const { name, data, columns, listing, rowKey, isCompact, widths, setPreferences, selection } = props;
+  const { rows, offset, total, view } = listing;
   const { ui } = useTranslator();
-  const columns = useMemo(() => layOutColumns(data.columns, data.rows), [data]);
-  const ids = listing.rows.map((row) => idOf(row, rowKey));
-  const seen = new Set<string>();
+  const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
+  const isVirtual = rows.length > MOST_ROWS_DRAWN;
+  const isTooWide = useOverflow(scroller);
+
+  const keys = useMemo(() => keysOf(rows, rowKey), [rows, rowKey]);
+  const onSelect = useRangeSelection(rows, rowKey, selection);
+  const settings = useMemo(
+    (): RowSettings => ({ data, columns, widths, offset, onSelect }),
+    [data, columns, widths, offset, onSelect],
+  );
+
+  const viewId = JSON.stringify(view);
+  useEffect(() => {
+    scroller?.scrollTo({ top: 0 });
+  }, [scroller, viewId]);
+
+  function resize(key: string, width: number | undefined): void {
+    const { [key]: _former, ...others } = widths;
+    setPreferences({ widths: width ? { ...others, [key]: width } : others });
+  }
+
+  const body: BodyProps = {
+    scroller,
+    count: rows.length,
+    rowHeight: isCompact ? 29 : 37,
+    keyOf: (index) => keys[index] ?? '',
+    drawRow(index, ref) {
+      const row = rows[index] ?? {};
+      const id = idOf(row, rowKey);
+      return (
+        <Row
+          key={keys[index]}
+          {...{ ref, id, index, row, settings }}
+          isSelected={selection?.has(id) ?? false}
+        />
+      );
+    },
+  };
 
   return (
     <div
+      ref={setScroller}
       role="group"
       aria-label={name}
       // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the arrow keys must be able to scroll it
-      tabIndex={0}
-      className="relative overflow-x-auto rounded-lg -outline-offset-2"
+      tabIndex={isVirtual || isTooWide ? 0 : undefined}
+      data-scrolls={isVirtual ? 'virtual' : isTooWide ? 'wide' : undefined}
+      data-stacks={columns.length > 2 || undefined}
+      data-compact={isCompact || undefined}
+      className="lodger-table"
     >
       <table
         aria-label={name}
         aria-busy={listing.isBusy}
-        className={cx(
-          'w-full transition-opacity aria-busy:opacity-60',
-          isCompact ? '[&_td]:py-1' : '[&_td]:py-2',
-        )}
+        aria-rowcount={total === undefined ? -1 : total + 1}
       >
-        <thead className="bg-muted/50 text-xs whitespace-nowrap text-muted-foreground">
-          <tr>
+        <thead>
+          <tr aria-rowindex={1}>
             {selection && (
-              <th scope="col" className="w-8 min-w-8">
-                <SelectBox name={ui('table.select_page')} ids={ids.filter(Boolean)} selection={selection} />
+              <th scope="col" data-controls="select">
+                <SelectBox
+                  name={ui('table.select_page')}
+                  checked={stateOf(rows, rowKey, selection)}
+                  onChange={(isOn) => selection.set(rows, isOn)}
+                />
               </th>
             )}
             {columns.map((column, index) => (
-              <Heading key={index} column={column} listing={listing} />
+              <Heading
+                key={`${index}:${column.key}`}
+                column={column}
+                listing={listing}
+                width={own(widths, column.key)}
+                onResize={(width) => resize(column.key, width)}
+              />
             ))}
             {data.rowActions.length > 0 && (
-              <th scope="col" className="w-0">
+              <th scope="col" data-controls="actions">
                 <span className="sr-only">{ui('table.actions')}</span>
               </th>
             )}
           </tr>
         </thead>
-        <tbody>
-          {listing.rows.map((row, index) => {
-            const id = ids[index] ?? '';
-            const key = id && !seen.has(id) ? `id:${id}` : index;
-            seen.add(id);
-            return <Row key={key} id={id} row={row} columns={columns} data={data} selection={selection} />;
-          })}
-        </tbody>
+        {isVirtual ? <VirtualBody {...body} /> : <Body {...body} />}
       </table>
     </div>
   );
 }
 
-function Heading({ column, listing: { view, change } }: { column: Column; listing: Listing }): ReactNode {
-  const { key, label, sortable, align, minWidth } = column;
-  const name = <bdi>{useTranslator().label(label)}</bdi>;
-  const direction = view.sort?.column === key ? view.sort.direction : undefined;
-  const next =
-    direction === 'desc' ? undefined : ({ column: key, direction: direction ? 'desc' : 'asc' } as const);
+/** Backends may leave ids out, or repeat them. */
+function keysOf(rows: readonly Dictionary[], rowKey: string): string[] {
+  const seen = new Set<string>();
+  return rows.map((row, index) => {
+    const id = idOf(row, rowKey);
+    if (!id || seen.has(id)) return `\n${index}`;
+    seen.add(id);
+    return id;
+  });
+}
 
-  return (
-    <th
-      scope="col"
-      aria-sort={direction && `${direction}ending`}
-      className="h-9 px-3 font-medium"
-      style={{ textAlign: align, minWidth }}
-    >
-      {sortable ? (
-        <button
-          type="button"
-          className={cx(
-            'group inline-flex min-h-6 items-center gap-1 rounded-xs align-middle hover:text-foreground',
-            direction && 'text-foreground',
-            align === 'end' && 'flex-row-reverse',
-          )}
-          onClick={() => change({ sort: next })}
-        >
-          {name}
-          <Icon
-            name={direction === 'desc' ? 'arrow-down' : 'arrow-up'}
-            className={cx('size-3', !direction && 'opacity-30 group-hover:opacity-100')}
-          />
-        </button>
-      ) : (
-        name
-      )}
-    </th>
+function stateOf(rows: readonly Dictionary[], rowKey: string, { count, has }: Selection): boolean | 'mixed' {
+  if (count === 0) return false;
+  const ids = rows.map((row) => idOf(row, rowKey)).filter(Boolean);
+  return ids.some(has) && (ids.every(has) || 'mixed');
+}
+
+/** With Shift, the rows from the one last clicked follow this one. The function keeps its identity. */
+function useRangeSelection(
+  rows: Dictionary[],
+  rowKey: string,
+  selection: Selection | undefined,
+): RowSettings['onSelect'] {
+  const latest = useRef({ rows, selection });
+  useEffect(() => void (latest.current = { rows, selection }));
+  const anchor = useRef<string>(undefined);
+  const onSelect = useCallback(
+    (index: number, isSelected: boolean, isRange: boolean) => {
+      const shown = latest.current.rows;
+      const from = isRange ? shown.findIndex((row) => idOf(row, rowKey) === anchor.current) : -1;
+      const [first, last] = from < 0 ? [index, index] : [Math.min(from, index), Math.max(from, index)];
+      anchor.current = idOf(shown[index] ?? {}, rowKey);
+      latest.current.selection?.set(shown.slice(first, last + 1), isSelected);
+    },
+    [rowKey],
   );
+  return selection && onSelect;
+}
+
+/** A header can stick to the window only if nothing round it scrolls, so the table scrolls only when it must. */
+function useOverflow(scroller: HTMLElement | null): boolean {
+  const [isTooWide, setTooWide] = useState(false);
+  useEffect(() => {
+    const table = scroller?.querySelector('table');
+    if (!scroller || !table) return undefined;
+    // A frame later, since the change alters the very sizes that are observed.
+    const observer = new ResizeObserver(() =>
+      requestAnimationFrame(() => setTooWide(table.offsetWidth > scroller.offsetWidth + 1)),
+    );
+    [scroller, table].forEach((element) => observer.observe(element));
+    return () => observer.disconnect();
+  }, [scroller]);
+  return isTooWide;
 }

@@ -6,13 +6,15 @@ import type { BlockProps } from '../../registry/registries.ts';
 import { Panel } from '../../ui/panel.tsx';
 import { EmptyDefinition } from '../shared/empty-definition.tsx';
 import { withReader } from '../shared/with-reader.tsx';
+import { BulkBar } from './bulk-bar.tsx';
+import { layOutColumns } from './columns.ts';
 import { Grid } from './grid.tsx';
-import { useLocalListing } from './local-listing.ts';
+import { useLocalListing } from './local/listing.ts';
 import { NoResults } from './no-results.tsx';
 import { Pager } from './pager.tsx';
+import { usePreferences } from './preferences.ts';
 import { denseTable, tableHints, type TableData, type TableHints } from './reader.ts';
-import { BulkBar } from './selection-controls.tsx';
-import { idOf, useSelection } from './selection.ts';
+import { useSelection } from './selection.ts';
 import { useServerListing } from './server-listing.ts';
 import { Toolbar } from './toolbar.tsx';
 import { isNarrowed, isServerDriven, type Listing } from './view.ts';
@@ -30,45 +32,43 @@ function DenseTable({ block }: BlockProps<TableData>): ReactNode {
 }
 
 function ServerTable(props: TableProps): ReactNode {
-  return <Table {...props} listing={useServerListing(props.block.data)} />;
+  return <Table {...props} listing={useServerListing(props.block.data, props.hints)} />;
 }
 
-function LocalTable({ block, hints }: TableProps): ReactNode {
-  const { key, data } = block;
-  const listing = useLocalListing(data, key, hints.clientSide);
-  const existing = useMemo(
-    () => new Set(data.rows.map((row) => idOf(row, hints.rowKey))),
-    [data, hints.rowKey],
-  );
-  return <Table block={block} hints={hints} listing={listing} existing={existing} />;
+function LocalTable(props: TableProps): ReactNode {
+  return <Table {...props} listing={useLocalListing(props.block.data, props.block.key, props.hints)} />;
 }
 
 function Table({
-  block: { data, title, variant },
+  block: { key, data, title, variant },
   hints,
   listing,
-  existing,
-}: TableProps & { listing: Listing; existing?: ReadonlySet<string> }): ReactNode {
+}: TableProps & { listing: Listing }): ReactNode {
   const { ui } = useTranslator();
-  const selection = useSelection(listing.view, existing);
-  const isSelectable = data.bulkActions.length > 0;
+  const selection = useSelection(listing, hints.rowKey, hints.selectAll);
+  const [preferences, setPreferences] = usePreferences(key);
+  const columns = useMemo(() => layOutColumns(data, preferences.visible), [data, preferences.visible]);
+  const isSelectable = data.bulkActions.length > 0 || hints.selectable || data.options.selectable;
+  const isCompact = preferences.compact ?? (hints.compact || variant === 'compact');
+  const shared = { data, columns, listing, isCompact, setPreferences };
 
   return (
     <Panel className="text-ui">
-      <Toolbar data={data} listing={listing} isSearchable={hints.searchable && data.options.searchable} />
+      <Toolbar {...shared} {...{ title, hints, preferences, selection }} />
       {listing.rows.length > 0 ? (
         <Grid
+          {...shared}
           name={title ?? ui('table.label')}
-          data={data}
-          listing={listing}
           rowKey={hints.rowKey}
-          isCompact={hints.compact || variant === 'compact'}
+          widths={preferences.widths}
           selection={isSelectable ? selection : undefined}
         />
       ) : (
         <NoRows data={data} listing={listing} />
       )}
-      {isSelectable && <BulkBar actions={data.bulkActions} selection={selection} />}
+      {isSelectable && (
+        <BulkBar actions={data.bulkActions} selection={selection} total={listing.total ?? 0} />
+      )}
       <Pager listing={listing} />
     </Panel>
   );

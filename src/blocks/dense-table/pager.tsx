@@ -3,11 +3,13 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { PageControls } from './page-controls.tsx';
 import type { Listing } from './view.ts';
 
+const MOST_ROWS_UNCOUNTED = 25;
+
 export function Pager({ listing }: { listing: Listing }): ReactNode {
   const { ui, format } = useTranslator();
   const { view, rows, offset, total = offset + rows.length, lastPage } = listing;
   const hasPages = lastPage > 1 || view.page > 1;
-  const isShown = hasPages || (view.perPage !== undefined && rows.length > 0);
+  const isShown = hasPages || rows.length > (view.perPage === undefined ? MOST_ROWS_UNCOUNTED : 0);
   const summary = ui(rows.length > 0 && rows.length < total ? 'table.range' : 'table.total', {
     from: format.number(offset + 1),
     to: format.number(offset + rows.length),

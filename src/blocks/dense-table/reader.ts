@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { action } from '../../contract/action.ts';
+import { condition } from '../../contract/condition.ts';
 import { label, labelOrEmpty } from '../../contract/label.ts';
 import {
   adapt,
@@ -9,6 +10,7 @@ import {
   list,
   map,
   number,
+  openShape,
   shape,
   text,
   word,
@@ -18,13 +20,27 @@ import { tone } from '../../contract/tone.ts';
 import { isDictionary, toText, type Dictionary } from '../../lib/values.ts';
 import { emptyDefinition } from '../shared/empty-reader.ts';
 
-const column = shape(
+/** Lodger's own addition: `true`, or a form field's `component` and `props`. */
+const editable = adapt(
+  (input) => (input === true ? {} : input),
+  shape({
+    component: v.optional(text),
+    props: v.optional(dictionary),
+    /** The row's field that is edited, if it is not the column's. */
+    field: v.optional(text),
+    when: v.optional(condition),
+  }),
+);
+
+const column = openShape(
   {
     key: text,
     label: labelOrEmpty,
     variant: v.optional(text, 'text'),
     sortable: flag,
     visible: v.optional(boolean, true),
+    hideable: v.optional(boolean, true),
+    editable: v.optional(editable),
     align: v.optional(word(['start', 'center', 'end'], { left: 'start', right: 'end' })),
     minWidth: v.optional(number),
     maxWidth: v.optional(number),
@@ -34,13 +50,15 @@ const column = shape(
     statusMap: map(tone),
     formatOptions: map(v.unknown()),
   },
-  (raw) => ({ variant: raw.variant ?? raw.format }),
+  (raw) => ({ variant: raw.variant ?? raw.format, editable: raw.editable || undefined }),
 );
 
 const filter = shape({
   key: text,
   label: labelOrEmpty,
   type: v.optional(text, 'select'),
+  placeholder: labelOrEmpty,
+  default: v.optional(adapt(toWireText, text)),
   options: list(shape({ value: v.optional(adapt(toWireText, text), ''), label: labelOrEmpty })),
 });
 
@@ -49,9 +67,24 @@ const row = adapt(
   dictionary,
 );
 
-const sort = shape({ column: v.optional(text), direction: wordOr('asc', ['asc', 'desc']) }, (raw) => ({
-  column: raw.column ?? raw.key,
-}));
+const rowList = list(row).wrapped;
+const cleanRows = v.custom<Dictionary[]>(() => true);
+
+/** Rows that need no mending are passed on as they came, since reading 100,000 one by one is slow. */
+const rows = v.lazy((input) => (Array.isArray(input) && input.every(isCleanRow) ? cleanRows : rowList));
+
+const sortLevel = shape(
+  { column: v.optional(text, ''), direction: wordOr('asc', ['asc', 'desc']) },
+  (raw) => ({
+    column: raw.column ?? raw.key,
+  }),
+);
+
+/** One column, or a list of them. */
+const sort = v.pipe(
+  adapt((input) => [input].flat(), v.array(sortLevel)),
+  v.transform((levels) => levels.filter((level) => level.column !== '')),
+);
 
 const pagination = shape({
   page: v.optional(number, 1),
@@ -63,7 +96,7 @@ const pagination = shape({
 export const denseTable = shape(
   {
     columns: list(column),
-    rows: list(row),
+    rows: v.optional(rows, () => []),
     pagination: v.optional(pagination),
     sort: v.optional(sort),
     search: v.optional(text),
@@ -71,6 +104,8 @@ export const denseTable = shape(
     rowHref: v.optional(text),
     rowActions: list(action),
     bulkActions: list(action),
+    /** Lodger's own addition: where an edited cell is sent. */
+    editAction: v.optional(action),
     searchPlaceholder: v.optional(label),
     emptyState: v.optional(emptyDefinition),
     saveViewAction: v.optional(action),
@@ -79,6 +114,7 @@ export const denseTable = shape(
       shape({
         perPage: v.optional(number),
         searchable: v.optional(boolean, true),
+        selectable: flag,
         sortColumn: v.optional(text),
         sortDirection: wordOr('asc', ['asc', 'desc']),
       }),
@@ -93,14 +129,26 @@ export const tableHints = shape({
   rowKey: v.optional(text, 'id'),
   clientSide: flag,
   searchable: v.optional(boolean, true),
+  selectable: flag,
   compact: flag,
+  // The rest are Lodger's own additions.
+  unpaged: flag,
+  queryPrefix: v.optional(text),
+  multiSort: flag,
+  selectAll: flag,
+  menu: v.optional(boolean, true),
+  export: v.optional(boolean, true),
 });
 
 export type TableData = v.InferOutput<typeof denseTable>;
 export type TableHints = v.InferOutput<typeof tableHints>;
 export type Column = v.InferOutput<typeof column>;
 export type Filter = v.InferOutput<typeof filter>;
-export type Sort = v.InferOutput<typeof sort>;
+export type Sort = v.InferOutput<typeof sortLevel>;
+
+function isCleanRow(input: unknown): boolean {
+  return isDictionary(input) && !isDictionary(input.cells);
+}
 
 function upgrade({ filters, pagination, rowActions, actions }: Dictionary): Dictionary {
   return {

@@ -1,93 +1,132 @@
-import { useId, useRef, type MouseEvent, type ReactNode } from 'react';
+import { memo, useId, useRef, type MouseEvent, type ReactNode, type Ref } from 'react';
 import { Link } from '../../actions/link.tsx';
 import { RowActions } from '../../actions/row-actions.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { cx } from '../../lib/cx.ts';
 import { fillUrl, safeUrl } from '../../lib/url.ts';
 import { isBlank, own, toText, type Dictionary } from '../../lib/values.ts';
+import { useInspection } from '../shared/inspection.ts';
 import { useValueText } from '../shared/values.tsx';
 import { Cell, holdsLinks } from './cells/cell.tsx';
+import { EditableCell } from './cells/editable.tsx';
+import { sizeOf } from './heading.tsx';
+import type { Preferences } from './preferences.ts';
 import type { Column, TableData } from './reader.ts';
-import { SelectBox } from './selection-controls.tsx';
-import type { Selection } from './selection.ts';
+import { SelectBox } from './select-box.tsx';
+
+/** What all the rows of a table share. It must keep its identity, or every row is redrawn. */
+export interface RowSettings {
+  data: TableData;
+  columns: readonly Column[];
+  widths: Preferences['widths'];
+  /** How many rows are on earlier pages. */
+  offset: number;
+  onSelect?: (index: number, isSelected: boolean, isRange: boolean) => void;
+}
 
 interface RowProps {
   id: string;
+  index: number;
   row: Dictionary;
-  columns: readonly Column[];
-  data: TableData;
-  selection?: Selection;
+  isSelected: boolean;
+  settings: RowSettings;
+  ref?: Ref<HTMLTableRowElement>;
 }
 
-export function Row({ id, row, columns, data: { rowHref, rowActions }, selection }: RowProps): ReactNode {
-  const { ui } = useTranslator();
+const OPENER = 'rounded-xs text-start font-medium hover:underline';
+
+export const Row = memo(function Row({ id, index, row, isSelected, settings, ref }: RowProps): ReactNode {
+  const { data, columns, widths, offset, onSelect } = settings;
+  const { ui, label } = useTranslator();
   const textOf = useValueText();
   const nameId = useId();
-  const link = useRef<HTMLAnchorElement>(null);
-  const href = safeUrl(rowHref ? fillUrl(rowHref, row) : toText(row.href));
+  const opener = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
+  const { inspect, isInspected } = useInspection(row);
+  const href = safeUrl(data.rowHref ? fillUrl(data.rowHref, row) : toText(row.href));
+  const opens = Boolean(inspect ?? href);
   const filled = columns.filter(({ key }) => !isBlank(own(row, key)));
   const naming = filled.find(({ variant }) => variant !== 'html');
   const linking = filled.find((column) => !holdsLinks(column));
 
   /** A click on the row is a click on its link, modifier keys included. */
-  function followLink({ target, nativeEvent }: MouseEvent): void {
-    if ((target as Element).closest('a,button,label,summary,[data-controls]') || getSelection()?.toString())
+  function open({ target, nativeEvent }: MouseEvent): void {
+    if (
+      (target as Element).closest('a,button,input,select,label,summary,form,[data-controls]') ||
+      getSelection()?.toString()
+    )
       return;
-    link.current?.dispatchEvent(new PointerEvent('click', nativeEvent));
+    opener.current?.dispatchEvent(new PointerEvent('click', nativeEvent));
   }
+
+  const asOpener = (content: ReactNode, className: string): ReactNode =>
+    inspect ? (
+      <button ref={opener} type="button" aria-expanded={isInspected} className={className} onClick={inspect}>
+        {content}
+      </button>
+    ) : (
+      <Link ref={opener} href={href} className={className}>
+        {content}
+      </Link>
+    );
 
   return (
     <tr
-      className={cx(
-        'border-t',
-        href && 'cursor-pointer',
-        selection?.has(id) ? 'bg-accent/8' : 'hover:bg-muted/50',
-      )}
-      onClick={followLink}
+      ref={ref}
+      aria-rowindex={offset + index + 2}
+      data-index={index}
+      data-opens={opens || undefined}
+      data-marked={isSelected || isInspected || undefined}
+      onClick={open}
     >
-      {selection && (
-        <td data-controls="">
+      {onSelect && (
+        <td data-controls="select">
           {id && (
             <SelectBox
               name={ui('table.select_row', { name: naming ? textOf(row[naming.key]) : id })}
-              ids={[id]}
-              selection={selection}
+              checked={isSelected}
+              onChange={(isOn, isRange) => onSelect(index, isOn, isRange)}
             />
           )}
         </td>
       )}
-      {columns.map((column, index) => {
-        const { align, maxWidth } = column;
-        const cell = <Cell column={column} row={row} value={own(row, column.key)} />;
+      {columns.map((column, position) => {
+        const width = own(widths, column.key);
+        const draw = (value: unknown): ReactNode => {
+          const cell = <Cell column={column} row={row} value={value} />;
+          return opens && column === linking ? asOpener(cell, OPENER) : cell;
+        };
         return (
           <td
-            key={index}
+            key={`${position}:${column.key}`}
             id={column === naming ? nameId : undefined}
-            className="px-3 tabular-nums"
-            style={{ textAlign: align, maxWidth }}
+            data-label={label(column.label)}
+            data-sized={width && ''}
+            style={sizeOf(column, width)}
           >
-            {href && column === linking ? (
-              <Link ref={link} href={href} className="rounded-xs font-medium hover:underline">
-                {cell}
-              </Link>
+            {column.editable && data.editAction ? (
+              <EditableCell
+                column={column}
+                row={row}
+                action={data.editAction}
+                describedBy={nameId}
+                draw={draw}
+              />
             ) : (
-              cell
+              draw(own(row, column.key))
             )}
-            {href && !linking && index === 0 && (
-              <Link ref={link} href={href} className="sr-only focus:not-sr-only">
-                {ui('table.open_row')}
-              </Link>
-            )}
+            {opens &&
+              !linking &&
+              position === 0 &&
+              asOpener(ui('table.open_row'), 'sr-only focus:not-sr-only')}
           </td>
         );
       })}
-      {rowActions.length > 0 && (
-        <td data-controls="" className="px-2">
+      {data.rowActions.length > 0 && (
+        <td data-controls="actions">
           <div className="-my-1 flex justify-end gap-1 *:shrink-0">
-            <RowActions actions={rowActions} row={row} describedBy={naming && nameId} />
+            <RowActions actions={data.rowActions} row={row} describedBy={naming && nameId} />
           </div>
         </td>
       )}
     </tr>
   );
-}
+});

@@ -1,11 +1,25 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { own, toText, type Dictionary } from '../../lib/values.ts';
-import type { View } from './view.ts';
+import type { Listing } from './view.ts';
 
 export interface Selection {
-  ids: string[];
+  count: number;
+  /** What a bulk action sends. */
+  body: Dictionary;
+  /** The selected rows, unless some are on pages that the browser has not seen. */
+  rows?: Dictionary[];
   has: (id: string) => boolean;
-  set: (ids: string[], isSelected: boolean) => void;
+  set: (rows: readonly Dictionary[], isSelected: boolean) => void;
+  clear: () => void;
+  /** Selects the rows of every page. Absent when they are selected, or the backend cannot take that. */
+  selectAll?: () => void;
+}
+
+interface State {
+  scope: string;
+  /** When true, `named` lists the exceptions. */
+  isAll: boolean;
+  named: ReadonlyMap<string, Dictionary>;
 }
 
 /** Empty for a row that has no id, which cannot be selected. */
@@ -13,23 +27,48 @@ export function idOf(row: Dictionary, rowKey: string): string {
   return toText(own(row, rowKey));
 }
 
-/**
- * Lasts across pages, and ends with a new search or filter so that no action reaches rows that were
- * filtered out. Where `existing` lists every id, rows that have gone drop out too.
- */
-export function useSelection({ search, filters }: View, existing?: ReadonlySet<string>): Selection {
-  const scope = JSON.stringify([search?.trim() ?? '', Object.entries(filters).filter(([, value]) => value)]);
-  const [state, setState] = useState({ scope, chosen: new Set<string>() });
-  if (state.scope !== scope) setState({ scope, chosen: new Set() });
+/** Lasts across pages, and ends with a new search or filter so that no action reaches rows that were filtered out. */
+export function useSelection(
+  { view, matches, total = 0, isBusy }: Listing,
+  rowKey: string,
+  serverTakesAll: boolean,
+): Selection {
+  const search = view.search?.trim() ?? '';
+  const filter = Object.fromEntries(Object.entries(view.filters).filter(([, value]) => value));
+  const scope = JSON.stringify([search, filter]);
+  const nothing: State = { scope, isAll: false, named: new Map() };
+  const [state, setState] = useState(nothing);
+  if (state.scope !== scope) setState(nothing);
+  const { isAll, named } = state;
+
+  // Where the browser has every row, those that have gone or no longer match drop out.
+  const rows = useMemo(
+    () =>
+      matches && named.size > 0 ? matches.filter((row) => named.has(idOf(row, rowKey))) : [...named.values()],
+    [matches, named, rowKey],
+  );
+  const ids = useMemo(() => [...new Set(rows.map((row) => idOf(row, rowKey)))], [rows, rowKey]);
+  const count = isAll ? total - ids.length : ids.length;
+
+  const set: Selection['set'] = (changed, isSelected) =>
+    setState((current) => {
+      const next = new Map(current.named);
+      for (const row of changed) {
+        const id = idOf(row, rowKey);
+        if (id && isSelected !== current.isAll) next.set(id, row);
+        else next.delete(id);
+      }
+      return { ...current, named: next };
+    });
+  const selectAll = (): void => (matches ? set(matches, true) : setState({ ...nothing, isAll: true }));
 
   return {
-    ids: [...state.chosen].filter((id) => existing?.has(id) ?? true),
-    has: (id) => state.chosen.has(id),
-    set: (ids, isSelected) =>
-      setState((current) => {
-        const chosen = new Set(current.chosen);
-        for (const id of ids) chosen[isSelected ? 'add' : 'delete'](id);
-        return { ...current, chosen };
-      }),
+    count,
+    body: isAll ? { ids: [], matching: { search, filter, except: ids, count } } : { ids },
+    rows: isAll ? undefined : rows,
+    has: (id) => id !== '' && named.has(id) !== isAll,
+    set,
+    clear: () => setState(nothing),
+    selectAll: count < total && !isBusy && (matches || serverTakesAll) ? selectAll : undefined,
   };
 }

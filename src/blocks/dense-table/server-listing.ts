@@ -1,38 +1,40 @@
 import { useState } from 'react';
 import { useBlockScope } from '../../actions/block-scope.ts';
 import { useHost, usePageSource, usePageUrl } from '../../providers/page-source.tsx';
-import type { TableData } from './reader.ts';
-import { readView, writeView, type Listing, type View } from './view.ts';
+import type { TableData, TableHints } from './reader.ts';
+import { defaultFilters, prefixed, readView, writeView, type Listing, type View } from './view.ts';
 
 /** The server picks the rows, and the view lives in the page's address. */
-export function useServerListing(data: TableData): Listing {
+export function useServerListing(data: TableData, { queryPrefix = '', multiSort }: TableHints): Listing {
   const { visit } = usePageSource();
   const url = usePageUrl();
-  const names = useHost().tableParams;
-  const only = useBlockScope()?.reloadProps;
+  const { tableParams, firstPage } = useHost();
+  const format = { names: prefixed(tableParams, queryPrefix), firstPage };
+  const { reloadProps: only, key: origin } = useBlockScope() ?? {};
   // Shown until its answer comes, so that the next change builds on it.
   const [requested, setRequested] = useState<View>();
 
   const { rows, pagination } = data;
-  const asked = readView(url.searchParams, names, data);
+  const asked = readView(url.searchParams, format, data);
   const view = requested ?? {
     page: pagination?.page ?? 1,
     perPage: pagination?.perPage ?? asked.perPage,
-    sort: data.sort ?? asked.sort,
+    sort: data.sort ?? asked.sort ?? [],
     search: data.search ?? asked.search,
-    filters: { ...asked.filters, ...data.filters.applied },
+    filters: { ...defaultFilters(data), ...asked.filters, ...data.filters.applied },
   };
 
   async function request(changes: Partial<View>): Promise<void> {
     const next = { ...view, page: 1, ...changes };
     // Clearing the server's own default order would only bring it back, and never reach ascending.
-    if (!next.sort && view.sort?.column && !asked.sort && !requested) {
-      next.sort = { ...view.sort, direction: 'asc' };
+    if (next.sort.length === 0 && !asked.sort?.length && !requested) {
+      next.sort = view.sort.map(({ column }) => ({ column, direction: 'asc' }));
     }
     setRequested(next);
     await visit({
-      url: `${url.pathname}?${writeView(next, names, url.search)}`,
+      url: writeView({ ...next, sort: next.sort.length > 0 ? next.sort : undefined }, format, url),
       only,
+      origin,
       // One history entry for a search, however many pauses it took to type.
       replace: Boolean(changes.search && asked.search),
     });
@@ -47,6 +49,7 @@ export function useServerListing(data: TableData): Listing {
     total,
     lastPage: pagination?.lastPage ?? Math.ceil((total ?? 0) / (view.perPage || Infinity)),
     isBusy: requested !== undefined,
+    canSortByMany: multiSort,
     change: (changes) => void request(changes),
   };
 }

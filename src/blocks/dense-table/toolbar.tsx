@@ -1,52 +1,70 @@
 import type { ReactNode } from 'react';
 import { ActionButton } from '../../actions/action-button.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { buttonClass } from '../../ui/button.tsx';
 import { CONTROL } from '../../ui/control-look.ts';
+import { Dropdown } from '../../ui/dropdown.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
-import { DelayedInput } from './delayed-input.tsx';
-import { Filters } from './filters.tsx';
-import type { TableData } from './reader.ts';
-import type { Listing } from './view.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { DelayedInput } from './filters/delayed-input.tsx';
+import { Filters } from './filters/index.tsx';
+import type { TableMenuProps } from './table-menu.tsx';
 
-interface ToolbarProps {
-  data: TableData;
-  listing: Listing;
-  isSearchable: boolean;
-}
+const TableMenu = onDemand(() => import('./table-menu.tsx'));
 
-export function Toolbar({ data, listing: { view, change }, isSearchable }: ToolbarProps): ReactNode {
+export function Toolbar(props: TableMenuProps): ReactNode {
   const { ui, label } = useTranslator();
+  const {
+    data,
+    hints,
+    listing: { view, change },
+  } = props;
   const { filters, saveViewAction, saveViewActive } = data;
   return (
-    <div className="relative flex flex-wrap items-center gap-2 border-b px-3 py-2.5 empty:hidden @xl:justify-end">
-      {isSearchable && (
-        <div className="relative me-auto w-full @xl:w-72">
-          <Icon
-            name="search"
-            className="pointer-events-none absolute start-2.5 top-2 size-4 text-muted-foreground"
-          />
-          <DelayedInput
-            type="search"
-            aria-label={ui('table.search')}
-            placeholder={label(data.searchPlaceholder) || ui('table.search')}
-            className={`${CONTROL} w-full ps-8 text-ellipsis`}
-            value={view.search ?? ''}
-            onCommit={(search) => change({ search })}
-          />
-        </div>
-      )}
-      {filters.available.length > 0 && (
+    <div className="relative flex flex-wrap items-start justify-end gap-2 border-b px-3 py-2.5 not-has-[input,select,summary,button,a]:hidden @xl:flex-nowrap">
+      <div className="contents min-w-0 flex-1 flex-wrap items-start gap-2 @xl:flex">
+        {hints.searchable && data.options.searchable && (
+          <div className="relative me-auto min-w-48 flex-1 @max-xl:-order-2 @max-xl:basis-4/5 @xl:max-w-72">
+            <Icon
+              name="search"
+              className="pointer-events-none absolute start-2.5 top-2 size-4 text-muted-foreground"
+            />
+            <DelayedInput
+              type="search"
+              aria-label={ui('table.search')}
+              placeholder={label(data.searchPlaceholder) || ui('table.search')}
+              className={`${CONTROL} w-full ps-8 text-ellipsis`}
+              value={view.search ?? ''}
+              onCommit={(search) => change({ search })}
+            />
+          </div>
+        )}
         <Filters
           filters={filters.available}
           applied={view.filters}
           onChange={(key, value) => change({ filters: { ...view.filters, [key]: value } })}
         />
-      )}
-      {saveViewAction && (
-        <ActionButton
-          action={{ icon: 'star', ...saveViewAction }}
-          className={saveViewActive ? '[&_svg]:fill-current [&_svg]:text-accent-strong' : undefined}
-        />
+        {saveViewAction && (
+          <ActionButton
+            action={{ icon: 'star', ...saveViewAction }}
+            className={saveViewActive ? '[&_svg]:fill-current [&_svg]:text-accent-strong' : undefined}
+          />
+        )}
+      </div>
+      {hints.menu && data.columns.length > 0 && (
+        <Dropdown
+          name={ui('table.menu')}
+          className="shrink-0 @max-xl:-order-1"
+          summaryClassName={`${buttonClass({ size: 'icon' })} align-top`}
+          summary={
+            <>
+              <Icon name="sliders-horizontal" />
+              <span className="sr-only">{ui('table.menu')}</span>
+            </>
+          }
+        >
+          <TableMenu {...props} />
+        </Dropdown>
       )}
     </div>
   );

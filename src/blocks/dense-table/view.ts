@@ -6,7 +6,8 @@ import type { Sort, TableData } from './reader.ts';
 export interface View {
   page: number;
   perPage?: number;
-  sort?: Sort;
+  /** The first column decides, and each later one breaks its ties. */
+  sort: Sort[];
   search?: string;
   /** As in the query: a list is joined by commas, and a range is `from,to`. */
   filters: Record<string, string>;
@@ -16,13 +17,22 @@ export interface View {
 export interface Listing {
   view: View;
   rows: Dictionary[];
+  /** The rows of every page, where the browser has them. */
+  matches?: Dictionary[];
   /** How many rows come before these. */
   offset: number;
   total?: number;
   lastPage: number;
   isBusy: boolean;
+  canSortByMany: boolean;
   /** Goes back to the first page unless `changes` names another. */
   change: (changes: Partial<View>) => void;
+}
+
+/** How a view is written in the address. */
+export interface ViewFormat {
+  names: TableParams;
+  firstPage: number;
 }
 
 export function isNarrowed({ search, filters }: View): boolean {
@@ -34,32 +44,62 @@ export function isServerDriven({ pagination, sort, search, filters }: TableData)
   return Boolean(pagination ?? sort ?? search) || filters.available.length > 0;
 }
 
-export function readView(query: URLSearchParams, names: TableParams, { filters }: TableData): View {
-  const column = query.get(names.sort);
+export function prefixed(names: TableParams, prefix: string): TableParams {
+  if (!prefix) return names;
+  // A host's own name for the page makes way for its menu slug, which a prefix does too.
+  const entries = Object.entries({ ...names, page: 'page' }).map(([part, name]) => [part, prefix + name]);
+  return Object.fromEntries(entries) as TableParams;
+}
+
+export function defaultFilters({ filters }: TableData): View['filters'] {
+  return Object.fromEntries(
+    filters.available.flatMap((filter) => (filter.default ? [[filter.key, filter.default]] : [])),
+  );
+}
+
+/** What the address says, and no more. */
+export function readView(
+  query: URLSearchParams,
+  { names, firstPage }: ViewFormat,
+  { filters }: TableData,
+): Partial<View> {
+  const directions = query.get(names.direction)?.split(',') ?? [];
+  const columns = query.get(names.sort)?.split(',').filter(Boolean);
   const applied = filters.available.flatMap(({ key }): [string, string][] => {
     const value = query.get(`${names.filter}[${key}]`);
     return value === null ? [] : [[key, value]];
   });
+  const positive = (number: number | undefined): number | undefined =>
+    number && number >= 1 ? Math.floor(number) : undefined;
   return {
-    page: toNumber(query.get(names.page)) ?? 1,
-    perPage: toNumber(query.get(names.perPage)),
-    sort: column ? { column, direction: query.get(names.direction) === 'desc' ? 'desc' : 'asc' } : undefined,
+    page: positive((toNumber(query.get(names.page)) ?? NaN) + 1 - firstPage),
+    perPage: positive(toNumber(query.get(names.perPage))),
+    sort: columns?.map((column, index) => ({
+      column,
+      direction: directions[index] === 'desc' ? 'desc' : 'asc',
+    })),
     search: query.get(names.search) ?? undefined,
     filters: Object.fromEntries(applied),
   };
 }
 
-/** `base` with the whole view written over it. Parameters that are not the table's stay. */
-export function writeView(view: View, names: TableParams, base = ''): string {
-  const query = new URLSearchParams(base);
+/** The address with the view written over it. Parameters that are not the table's stay. */
+export function writeView(
+  view: Partial<View>,
+  { names, firstPage }: ViewFormat,
+  url: URL,
+  filterKeys: readonly string[] = [],
+): string {
+  const query = new URLSearchParams(url.search);
   const put = (name: string, value: string | number | undefined): void =>
     value === undefined ? query.delete(name) : query.set(name, String(value));
 
-  put(names.page, view.page);
+  put(names.page, view.page && view.page - 1 + firstPage);
   put(names.perPage, view.perPage);
-  put(names.sort, view.sort?.column);
-  put(names.direction, view.sort?.column && view.sort.direction);
+  put(names.sort, view.sort?.map(({ column }) => column).join(','));
+  put(names.direction, view.sort?.map(({ direction }) => direction).join(',') || undefined);
   put(names.search, view.search);
-  for (const [key, value] of Object.entries(view.filters)) put(`${names.filter}[${key}]`, value);
-  return query.toString();
+  const filters = new Map(Object.entries(view.filters ?? {}));
+  for (const key of [...filters.keys(), ...filterKeys]) put(`${names.filter}[${key}]`, filters.get(key));
+  return query.size > 0 ? `${url.pathname}?${query.toString()}` : url.pathname;
 }

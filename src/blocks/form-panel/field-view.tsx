@@ -1,15 +1,25 @@
-import { createElement, useId, type FocusEvent, type ReactNode } from 'react';
+import { memo, useId, type FocusEvent, type ReactNode } from 'react';
+import { errorText } from '../../actions/server-errors.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { own } from '../../lib/values.ts';
+import { fieldComponents, type FieldProps } from '../../registry/parts.ts';
+import { useEntry } from '../../registry/registries.ts';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
+import type { Field } from './field-reader.ts';
 import { typeOf } from './fields/field-types.ts';
+import { NotEditableField } from './fields/read-only.tsx';
 import { useForm, useFormState } from './form-context.ts';
-import { afterClick, holdsIncompleteInput } from './form-dom.ts';
-import type { Field } from './reader.ts';
-import { errorText } from './server-errors.ts';
+import { afterClick } from './form-dom.ts';
 
-/** A field's component, with its label, help text and errors. */
-export function FieldView({ field }: { field: Field }): ReactNode {
+interface FieldViewProps {
+  field: Field;
+  /** For a table's cell, whose column is its label. */
+  isLabelHidden?: boolean;
+}
+
+/** A field's component, with its label, help text and errors. It redraws for its own state alone. */
+export const FieldView = memo(function FieldView({ field, isLabelHidden }: FieldViewProps): ReactNode {
   const translator = useTranslator();
   const form = useForm();
   const id = useId();
@@ -21,8 +31,9 @@ export function FieldView({ field }: { field: Field }): ReactNode {
   const problem = useFormState(form, ({ problems }) => own(problems, key));
   const serverErrors = useFormState(form, (state) => own(state.serverErrors, key));
 
-  const { Component, isInline } = typeOf(field);
-  if (!Component || !isVisible) return null;
+  const entry = useEntry(fieldComponents, field.component);
+  const { isHidden, isInline } = typeOf(field);
+  if (isHidden || !isVisible) return null;
 
   const name = translator.label(props.label);
   const help = translator.label(props.helpText);
@@ -33,14 +44,14 @@ export function FieldView({ field }: { field: Field }): ReactNode {
   function checkOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
     // Switching to another window is not leaving the field.
     if (currentTarget.contains(relatedTarget) || !document.hasFocus()) return;
-    afterClick(() => form.check([field], () => holdsIncompleteInput(currentTarget, field)));
+    afterClick(() => form.check([field]));
   }
 
-  const control = createElement(Component, {
+  const given: FieldProps = {
     field,
     value,
     // The browser ignores `readonly` on a select, a radio button or a checkbox.
-    onChange: (next) => !props.readOnly && form.edit(key, next),
+    onChange: (next, fault) => !props.readOnly && form.edit(key, next, fault),
     control: {
       id,
       name: key,
@@ -52,7 +63,14 @@ export function FieldView({ field }: { field: Field }): ReactNode {
       'aria-required': isRequired,
       'aria-invalid': isInvalid,
     },
-  });
+  };
+  const drawn = entry ? <entry.value {...given} /> : <NotEditableField {...given} />;
+  // A control that throws or cannot be loaded leaves its value, and the rest of the form, as they are.
+  const control = (
+    <ErrorBoundary resetKey={field} fallback={() => <NotEditableField {...given} />}>
+      {entry?.owner === 'app' ? <div data-owner="app">{drawn}</div> : drawn}
+    </ErrorBoundary>
+  );
 
   return (
     <div
@@ -68,7 +86,7 @@ export function FieldView({ field }: { field: Field }): ReactNode {
       onBlur={checkOnLeaving}
     >
       {isInline && control}
-      <div className={name ? cx('text-ui', !isInline && 'mb-1.5 font-medium') : 'sr-only'}>
+      <div className={name && !isLabelHidden ? cx('text-ui', !isInline && 'mb-1.5 font-medium') : 'sr-only'}>
         <label id={`${id}-label`} htmlFor={id}>
           <bdi>{name || placeholder || key}</bdi>
         </label>
@@ -93,4 +111,4 @@ export function FieldView({ field }: { field: Field }): ReactNode {
       </div>
     </div>
   );
-}
+});

@@ -3,19 +3,30 @@ import type { ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import type { Field } from './field-reader.ts';
 import { FieldView } from './field-view.tsx';
-import type { FormNode } from './reader.ts';
+import { fieldsOf, type FormNode } from './reader.ts';
 
 /** Conditions may hide every field of a section or a group. */
 const HIDDEN_WHEN_EMPTY = 'not-has-data-field:hidden';
 
-export function Nodes({ nodes }: { nodes: readonly FormNode[] }): ReactNode {
-  return nodes.map((node, index) => (
-    <NodeView key={`${index}:${node.kind === 'field' ? node.key : ''}`} node={node} />
-  ));
+interface NodesProps {
+  nodes: readonly FormNode[];
+  /** The fields of the current step. */
+  shown: readonly Field[];
 }
 
-function NodeView({ node }: { node: FormNode }): ReactNode {
+export function Nodes({ nodes, shown }: NodesProps): ReactNode {
+  return nodes.map((node, index) => {
+    // A heading goes with the field that follows it.
+    const lead =
+      node.kind === 'header' ? fieldsOf(nodes.slice(index))[0] : node.kind === 'field' ? node : undefined;
+    if (lead && !shown.includes(lead)) return null;
+    return <NodeView key={`${index}:${node.kind === 'field' ? node.key : ''}`} node={node} shown={shown} />;
+  });
+}
+
+function NodeView({ node, shown }: { node: FormNode } & Pick<NodesProps, 'shown'>): ReactNode {
   const { label } = useTranslator();
   if (node.kind === 'field') return <FieldView field={node} />;
 
@@ -29,7 +40,7 @@ function NodeView({ node }: { node: FormNode }): ReactNode {
   const isSplit = node.kind === 'group' && node.columns > 1;
   const children = (
     <div className={cx('grid grid-cols-1 gap-4', isSplit && '@md:grid-cols-2', HIDDEN_WHEN_EMPTY)}>
-      <Nodes nodes={node.children} />
+      <Nodes nodes={node.children} shown={shown} />
     </div>
   );
   if (node.kind === 'group' || !heading) return children;

@@ -1,67 +1,10 @@
 import * as v from 'valibot';
-import { condition } from '../../contract/condition.ts';
+import { formErrors } from '../../contract/form-errors.ts';
 import { label, labelOrEmpty, type Label } from '../../contract/label.ts';
-import { adapt, dictionary, flag, list, map, number, shape, text, wordOr } from '../../contract/schema.ts';
-import { isBlank, isDictionary, type Dictionary } from '../../lib/values.ts';
+import { boolean, dictionary, flag, list, number, shape, text, wordOr } from '../../contract/schema.ts';
+import { isDictionary, type Dictionary } from '../../lib/values.ts';
+import { fieldReaderFor, type Field } from './field-reader.ts';
 
-export const option = adapt(
-  (input) => (isDictionary(input) ? input : { value: input }),
-  shape(
-    {
-      value: v.optional(
-        adapt((input) => (typeof input === 'boolean' ? Number(input) : input), text),
-        '',
-      ),
-      label: labelOrEmpty,
-      subtitle: labelOrEmpty,
-      avatarUrl: v.optional(text),
-    },
-    (raw) => ({ label: raw.label ?? raw.value }),
-  ),
-);
-
-const fieldProps = shape({
-  label: labelOrEmpty,
-  placeholder: labelOrEmpty,
-  helpText: labelOrEmpty,
-  required: flag,
-  disabled: flag,
-  readOnly: flag,
-  validation: v.optional(
-    shape({
-      minLength: v.optional(number),
-      maxLength: v.optional(number),
-      pattern: v.optional(text),
-      patternMessage: labelOrEmpty,
-    }),
-    {},
-  ),
-  visible_when: v.optional(condition),
-  hidden_when: v.optional(condition),
-  disabled_when: v.optional(condition),
-  required_when: v.optional(condition),
-  // The rest belong to some components only.
-  options: list(option),
-  rows: v.optional(number, 4),
-  min: v.optional(number),
-  max: v.optional(number),
-  autocompleteHref: v.optional(text),
-  autocompleteMinChars: v.optional(number, 2),
-  entityDisplayField: v.optional(text, 'label'),
-  entitySubtitleField: v.optional(text, 'subtitle'),
-  entityAvatarField: v.optional(text, 'avatarUrl'),
-  initialOption: v.optional(option),
-});
-
-const field = shape({
-  kind: v.optional(v.literal('field'), 'field'),
-  key: text,
-  component: v.optional(text, 'text'),
-  props: v.optional(fieldProps, {}),
-});
-
-export type Option = v.InferOutput<typeof option>;
-export type Field = v.InferOutput<typeof field>;
 export type FormNode =
   | Field
   | { kind: 'header'; label: Label }
@@ -72,7 +15,7 @@ const node: v.GenericSchema<unknown, FormNode> = v.lazy((input) => {
   const { kind, component } = isDictionary(input) ? input : {};
   if (kind === 'section') return section;
   if (kind === 'group') return group;
-  return kind === 'header' || component === 'header' ? header : field;
+  return kind === 'header' || component === 'header' ? header : fieldReaderFor(component);
 });
 
 const header = shape({ kind: v.literal('header'), label: labelOrEmpty }, (raw) => ({
@@ -87,20 +30,7 @@ const section = shape({
 });
 const group = shape({ kind: v.literal('group'), columns: v.optional(number, 1), children: list(node) });
 
-const serverError = adapt(
-  (input) => (isDictionary(input) ? input : { message: input }),
-  shape({
-    message: v.optional(text, ''),
-    key: v.optional(text),
-    domain: v.optional(text, 'validators'),
-    params: v.optional(dictionary),
-  }),
-);
-
-/** By field key; `_` is the whole form. */
-export const formErrors = map(
-  adapt((input) => [input].flat().filter((item) => !isBlank(item)), v.array(serverError)),
-);
+const step = shape({ label: labelOrEmpty, fields: list(text), help: labelOrEmpty });
 
 export const formPanel = shape(
   {
@@ -109,12 +39,18 @@ export const formPanel = shape(
     schema: list(node),
     values: v.optional(dictionary, () => ({})),
     errors: formErrors,
+    steps: list(step),
+    multiStep: flag,
     meta: v.optional(
       shape({
         submitLabel: labelOrEmpty,
         cancelLabel: labelOrEmpty,
         cancelHref: v.optional(text),
         validation: wordOr('both', ['both', 'client', 'server']),
+        multiStep: flag,
+        // These two are Lodger's own additions.
+        draft: v.optional(boolean, true),
+        guard: v.optional(boolean, true),
       }),
       {},
     ),
@@ -129,7 +65,6 @@ export const formPanel = shape(
 );
 
 export type FormPanelData = v.InferOutput<typeof formPanel>;
-export type FormErrors = v.InferOutput<typeof formErrors>;
 
 export function fieldsOf(nodes: readonly FormNode[]): Field[] {
   return nodes.flatMap((item) => {

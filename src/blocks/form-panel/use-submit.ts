@@ -1,57 +1,82 @@
-import { useEffect, useId, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { useEffectEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import * as v from 'valibot';
+import { useBlockScope } from '../../actions/block-scope.ts';
 import { useRunner } from '../../actions/runner.tsx';
 import { action } from '../../contract/action.ts';
+import { holdsFile, type Dictionary } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
-import { focusFirstError, holdsIncompleteInput } from './form-dom.ts';
-import { UNTOUCHED, type FormModel } from './form-model.ts';
+import type { VisitOutcome } from '../../transport/visit.ts';
+import { typeOf } from './fields/field-types.ts';
+import { UNTOUCHED, type FormModel, type Input } from './form-model.ts';
 import type { FormPanelData } from './reader.ts';
-import { lastSubmitted, useServerErrors } from './server-errors.ts';
+import { useServerErrors } from './server-errors.ts';
+
+interface Listeners {
+  onErrors: () => void;
+  /** Called even if the answer has led to another page. */
+  onAccepted: () => void;
+  onSaved?: () => void;
+  /** New values have taken the place of these edits. */
+  onReplaced: (lost: Input) => void;
+}
+
+/** A request under way. `share` is how much of an upload has gone. */
+export interface Sending {
+  share?: number;
+  cancel: () => void;
+}
 
 interface Submission {
   /** Undefined when the form's address cannot be used. */
   submit: (() => void) | undefined;
-  isSending: boolean;
+  sending?: Sending;
 }
 
 /** Sends the form, and brings what the server sends into its state. */
-export function useSubmit(
-  form: FormModel,
-  data: FormPanelData,
-  element: RefObject<HTMLFormElement | null>,
-): Submission {
-  const { store, fields, identity } = form;
+export function useSubmit(form: FormModel, data: FormPanelData, listeners: Listeners): Submission {
+  const { store, fields } = form;
   const { run, addressOf } = useRunner();
-  const { url } = usePageSource();
-  const id = useId();
-  const [isSending, setSending] = useState(false);
+  const { url, arrival } = usePageSource();
+  const blockKey = useBlockScope()?.key;
+  const formId = useId();
+  const [sending, setSending] = useState<Sending>();
   // State would come too late for the second half of a double click.
   const isRunning = useRef(false);
-  const [answers, setAnswers] = useState(0);
-  const [focusRequests, setFocusRequests] = useState(0);
+  const [answer, setAnswer] = useState<{ outcome: VisitOutcome; savedBefore: Dictionary }>();
+  const errors = useServerErrors(formId, fields, data.errors);
+  const taken = useRef({ form, answer, errors: '{}' });
 
-  const errors = useServerErrors(id, fields, data.errors);
-  const taken = useRef({ identity, answers, errors: '{}' });
-  useLayoutEffect(() => {
+  const takeIn = useEffectEvent(() => {
     const last = taken.current;
-    const isReset = identity !== last.identity;
-    if (isReset) store.set(UNTOUCHED);
-    taken.current = { ...last, identity };
-    if (isRunning.current) return;
-
     const content = JSON.stringify(errors);
-    taken.current = { identity, answers, errors: content };
-    const isAnswer = answers !== last.answers;
-    // A poll neither takes errors away nor brings back those that an edit has cleared.
-    if (isAnswer || isReset || (content !== last.errors && content !== '{}')) {
-      store.set({ ...store.get(), serverErrors: errors });
-    }
-    if (isAnswer) setFocusRequests((count) => count + 1);
-  }, [store, identity, errors, answers]);
+    taken.current = { form, answer, errors: content };
+    const outcome = answer === last.answer ? undefined : answer?.outcome;
+    const isAnswered = outcome === 'done' || outcome === 'invalid';
+    const hasErrors = content !== '{}';
+    // Errors in the form's own data are a refusal too.
+    if (outcome === 'done' && hasErrors) store.set({ ...store.get(), saved: answer?.savedBefore ?? {} });
 
-  useEffect(() => {
-    if (focusRequests > 0 && element.current) focusFirstError(element.current);
-  }, [focusRequests, element]);
+    const hasNewValues = form.identity !== last.form.identity;
+    if (hasNewValues) {
+      const unsaved = last.form.unsaved();
+      // A poll, or the answer to this form, is no reason to lose what the server does not have.
+      const isKept = outcome !== undefined || arrival?.isRefresh;
+      const { problems, serverErrors } = store.get();
+      store.set(
+        isKept ? { ...unsaved, saved: {}, problems, serverErrors } : { ...UNTOUCHED, serverErrors: errors },
+      );
+      if (!isKept) listeners.onReplaced(unsaved);
+    }
+    // A poll neither takes errors away nor brings back those that an edit has cleared.
+    if (isAnswered || (hasErrors && content !== last.errors))
+      store.set({ ...store.get(), serverErrors: errors });
+    if (isAnswered && hasErrors) listeners.onErrors();
+    else if (outcome === 'done') {
+      store.set(withoutSecrets(form));
+      listeners.onSaved?.();
+    }
+  });
+  useLayoutEffect(() => (isRunning.current ? undefined : takeIn()), [form, errors, answer]);
 
   const request = v.parse(action, {
     target: { kind: 'request', endpoint: data.action ?? url, method: data.method },
@@ -59,23 +84,38 @@ export function useSubmit(
 
   async function submit(): Promise<void> {
     if (isRunning.current) return;
-    if (!form.check(fields, (field) => holdsIncompleteInput(element.current, field))) {
-      setFocusRequests((count) => count + 1);
-      return;
-    }
-    const previous = lastSubmitted.get();
+    if (!form.check(fields)) return listeners.onErrors();
+    const { edits, saved: savedBefore } = store.get();
+    const body = form.body();
+    const upload = new AbortController();
+    const cancel = (): void => upload.abort();
     isRunning.current = true;
-    setSending(true);
-    lastSubmitted.set(id);
+    setSending({ cancel, share: holdsFile(body) ? 0 : undefined });
+    let outcome: VisitOutcome = 'failed';
     try {
-      const outcome = await run(request, { data: form.body() });
-      if (outcome === 'done' || outcome === 'invalid') setAnswers((count) => count + 1);
-      else if (lastSubmitted.get() === id) lastSubmitted.set(previous);
+      const onProgress = (share: number): void => setSending({ cancel, share });
+      outcome = await run(request, { data: body, formId, blockKey, signal: upload.signal, onProgress });
+      if (outcome === 'done') {
+        store.set({ ...store.get(), saved: edits });
+        listeners.onAccepted();
+      }
     } finally {
       isRunning.current = false;
-      setSending(false);
+      setSending(undefined);
+      setAnswer({ outcome, savedBefore });
     }
   }
 
-  return { isSending, submit: addressOf(request) && (() => void submit()) };
+  return { sending, submit: addressOf(request) && (() => void submit()) };
+}
+
+/** A file that was sent must not go again with the next save, nor a password stay on the screen. */
+function withoutSecrets({ store, fields }: FormModel): typeof UNTOUCHED {
+  const state = store.get();
+  const isGone = (key: string): boolean =>
+    state.edits[key] === state.saved[key] &&
+    fields.some((field) => field.key === key && typeOf(field).isSecret);
+  const kept = (layer: Dictionary): Dictionary =>
+    Object.fromEntries(Object.entries(layer).filter(([key]) => !isGone(key)));
+  return { ...state, edits: kept(state.edits), saved: kept(state.saved) };
 }

@@ -58,10 +58,13 @@ export async function readBody(request: IncomingMessage): Promise<Dictionary> {
       const value: unknown = await body.json();
       return isDictionary(value) ? value : {};
     }
-    const fields = Array.from(await body.formData());
-    return Object.fromEntries(
-      fields.map(([key, value]) => [key, typeof value === 'string' ? value : value.name]),
-    );
+    const fields = new Map<string, unknown>();
+    for (const [key, sent] of await body.formData()) {
+      const value = typeof sent === 'string' ? sent : sent.name;
+      const listName = /^(.+)\[\d*\]$/.exec(key)?.[1];
+      fields.set(listName ?? key, listName ? [fields.get(listName) ?? [], value].flat() : value);
+    }
+    return Object.fromEntries(fields);
   } catch (error) {
     throw new BadRequest(`The request's body could not be read: ${messageOf(error)}`, { cause: error });
   }

@@ -36,12 +36,10 @@ export async function serve(
       return { status: 200, headers: { 'Content-Type': `${type}; charset=utf-8` }, body: file };
     }
     const { method = 'GET', headers } = incoming;
-    return answer({
-      method: method === 'HEAD' ? 'GET' : method,
-      url,
-      headers,
-      body: await readBody(incoming),
-    });
+    const body = await readBody(incoming);
+    // A form with files goes by POST, and names its real method.
+    const meant = method === 'POST' && typeof body._method === 'string' ? body._method.toUpperCase() : method;
+    return answer({ method: meant === 'HEAD' ? 'GET' : meant, url, headers, body });
   }
 
   const server = createServer((incoming, response) => {

@@ -7,6 +7,8 @@ export type TimeStyle = 'relative' | 'datetime' | 'date' | 'time' | 'iso';
 export interface Format {
   number: (value: number, options?: Intl.NumberFormatOptions & { locale?: string }) => string;
   time: (moment: Moment, style: TimeStyle) => string;
+  /** What a calendar and a clock show at a moment, in the page's zone: `YYYY-MM-DDTHH:mm:ss`. */
+  wallClock: (moment: Moment) => string;
 }
 
 export function createFormat(locale: string, timeZone?: string): Format {
@@ -16,12 +18,20 @@ export function createFormat(locale: string, timeZone?: string): Format {
       new Intl.NumberFormat(toLocaleTag(override) ?? locale, options),
   );
   const dates = cached((options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat(locale, options));
+  const clocks = cached((options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat('sv', options));
   // "Yesterday" and "last month" name calendar periods, so they suit only whole days and "now".
   const distances = cached((numeric: 'auto' | 'always') => new Intl.RelativeTimeFormat(locale, { numeric }));
   const zone = knownZone(timeZone);
 
   return {
     number: (value, options = {}) => numbers(options).format(value),
+    wallClock({ date, kind }) {
+      if (kind !== 'instant') return date.toISOString().slice(0, 19);
+      // Swedish writes dates in the ISO order.
+      return clocks({ dateStyle: 'short', timeStyle: 'medium', timeZone: zone })
+        .format(date)
+        .replace(' ', 'T');
+    },
     time(moment, style) {
       if (style === 'iso') return toIsoText(moment);
       if (style === 'relative') {

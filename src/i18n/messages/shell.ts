@@ -31,10 +31,16 @@ export const shell = {
   'help.tips': 'Tips',
   'help.title': 'Help',
 
+  'panel.activity': 'Activity',
+  'panel.config': 'Configuration',
+  'panel.failed': 'This could not be loaded',
+  'panel.overview': 'Overview',
+
   'steps.completed': 'completed',
   'steps.label': 'Steps',
 
   'action.confirm_message': 'Do you want to continue?',
+  'action.failed': 'The action did not succeed.',
   'action.unavailable': 'This action has no address, so it cannot be run.',
   'action.waiting': 'Working on it…',
 

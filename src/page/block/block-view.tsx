@@ -22,14 +22,14 @@ function BlockView({ block, asCard }: { block: Block; asCard?: boolean }): React
   const { label } = useTranslator();
   const hints = useMemo(() => hintsOf(block), [block]);
   const { key } = block;
-  const { lazyProp, partialReloadKey = key } = hints;
+  const { lazyProp, partialReloadKey = key, rowKey } = hints;
   usePolling(key, block.poll, lazyProp);
 
   const scope = useMemo(() => {
     // `navigation` too, because a change may lead to another page or alter a badge.
     const wanted = [partialReloadKey, 'contract', 'flash', 'errors', 'navigation', lazyProp ?? []];
-    return { key, reloadProps: [...new Set(wanted.flat())] };
-  }, [key, partialReloadKey, lazyProp]);
+    return { key, rowKey, reloadProps: [...new Set(wanted.flat())] };
+  }, [key, rowKey, partialReloadKey, lazyProp]);
 
   const title = label(block.title);
   const subtitle = label(block.subtitle);

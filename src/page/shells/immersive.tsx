@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { safeUrl } from '../../lib/url.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import type { ShellProps } from '../../registry/registries.ts';
+import { goBack } from '../../transport/unsaved.ts';
 import { CloseButton } from '../../ui/dialog.tsx';
 import { HelpButton } from './help-button.tsx';
 import { FILLS_WINDOW, PageContent, PageHeader } from './parts.tsx';
@@ -10,7 +11,7 @@ export function ImmersiveShell({ contract, children }: ShellProps): ReactNode {
   const { visit } = usePageSource();
   // The last breadcrumb often names the page itself, and then has no address.
   const url = safeUrl(contract.page.breadcrumbs.findLast(({ href }) => href)?.href);
-  const close = (): void => (url ? void visit({ url }) : history.back());
+  const close = (): void => (url ? void visit({ url }) : goBack());
   return (
     <ClosableFrame contract={contract} onClose={close}>
       {children}

@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { useHost } from '../../providers/page-source.tsx';
 import type { ShellProps } from '../../registry/registries.ts';
+import { goBack } from '../../transport/unsaved.ts';
 import { ClosableFrame } from './immersive.tsx';
 
 /** Covers all but the host's bar and menu. It is no native modal, which would hide the toasts and freeze the bar. */
@@ -13,12 +14,15 @@ export function Overlay({ contract, children }: ShellProps): ReactNode {
   useEffect(() => {
     const overlay = ref.current;
     overlay?.focus({ preventScroll: true });
-    const onKeyDown = ({ key, isComposing }: KeyboardEvent): void => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const { key, isComposing } = event;
       const root = overlay?.getRootNode() as Document | ShadowRoot | undefined;
       const closesSomethingElse = root?.querySelector(
-        'dialog[open], :popover-open, [role=combobox][aria-expanded=true]',
+        'dialog[open], [data-inspector], details[data-dropdown][open], :popover-open, [role=combobox][aria-expanded=true]',
       );
-      if (key === 'Escape' && !isComposing && !closesSomethingElse) history.back();
+      // Later, since an editor may yet claim the key.
+      if (key === 'Escape' && !isComposing && !closesSomethingElse)
+        setTimeout(() => event.defaultPrevented || goBack());
     };
     // Capturing, to see what is open before the key closes it.
     addEventListener('keydown', onKeyDown, { capture: true });
@@ -34,7 +38,7 @@ export function Overlay({ contract, children }: ShellProps): ReactNode {
       className="@container fixed start-(--host-sidebar-width) end-0 top-(--host-header-height) bottom-0 animate-appear overflow-y-auto overscroll-contain bg-background outline-none"
       style={{ zIndex: overlayLayer }}
     >
-      <ClosableFrame contract={contract} onClose={() => history.back()}>
+      <ClosableFrame contract={contract} onClose={goBack}>
         {children}
       </ClosableFrame>
     </div>

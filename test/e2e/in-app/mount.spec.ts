@@ -65,7 +65,7 @@ test("draws Moodle's FormPage, which posts to its own address", async ({ page, o
   const { requests } = await open(answer, { path: '/edit.php?id=2', ready: 'form' });
   await page.getByRole('textbox', { name: 'Name' }).fill('Grace');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('Already taken')).toBeVisible();
+  await expect(page.getByText('Already taken', { exact: true })).toBeVisible();
   await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('Grace');
   expect(requests[1]).toMatchObject({
     method: 'POST',

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
 const STANDALONE = process.env.LODGER_STANDALONE ?? 'dist/standalone';
@@ -105,6 +106,19 @@ export function gate() {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   return { released, release };
+}
+
+export const json = (body, status = 200) => ({
+  status,
+  headers: { 'Content-Type': 'application/json' },
+  body: JSON.stringify(body),
+});
+
+export const posts = (requests) => requests.filter(({ method }) => method === 'POST');
+
+export async function violationsOn(page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'];
+  return (await new AxeBuilder({ page }).withTags(tags).analyze()).violations;
 }
 
 export { expect };

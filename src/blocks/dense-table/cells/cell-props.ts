@@ -1,10 +1,7 @@
-import type { Dictionary } from '../../../lib/values.ts';
+import type { CellProps as PublicCellProps } from '../../../registry/parts.ts';
 import type { Column } from '../reader.ts';
 
-/** What every cell renderer gets. */
-export interface CellProps {
-  /** As the backend sent it, and never empty: an empty cell shows a dash. */
-  value: unknown;
-  row: Dictionary;
+/** What a built-in cell gets: the same as an app's, with the column's type known. */
+export interface CellProps extends PublicCellProps {
   column: Column;
 }

@@ -1,6 +1,9 @@
-import { createElement, lazy, Suspense, type ComponentType, type ReactNode } from 'react';
-import { isBlank, own } from '../../../lib/values.ts';
+import type { ComponentType, ReactNode } from 'react';
+import { isBlank } from '../../../lib/values.ts';
+import { cells, type CellProps as PublicCellProps } from '../../../registry/parts.ts';
+import { useEntry } from '../../../registry/registries.ts';
 import { ErrorBoundary } from '../../../ui/error-boundary.tsx';
+import { onDemand } from '../../../ui/on-demand.tsx';
 import { Dash, Value } from '../../shared/values.tsx';
 import type { Column } from '../reader.ts';
 import type { CellProps } from './cell-props.ts';
@@ -9,33 +12,21 @@ import {
   AnnotatedCell,
   CurrencyCell,
   LinkGroupCell,
+  NumberCell,
   ProgressCell,
   RichStatusCell,
   SparklineCell,
   TagChipsCell,
 } from './rich.tsx';
 
-type Renderer = ComponentType<CellProps>;
-
-// On demand, because it brings the sanitiser.
-const SanitisedCell = lazy(() => import('./html.tsx'));
-
-function HtmlCell(props: CellProps): ReactNode {
-  return (
-    <Suspense>
-      <SanitisedCell {...props} />
-    </Suspense>
-  );
-}
-
 /** By a column's `variant`. */
-const RENDERERS: Readonly<Record<string, Renderer>> = {
+const RENDERERS: Readonly<Record<string, ComponentType<CellProps>>> = {
   text: TextCell,
   link: LinkCell,
   status: ValueCell,
   badge: ValueCell,
   boolean: ValueCell,
-  number: ValueCell,
+  number: NumberCell,
   timestamp: ValueCell,
   datetime: ValueCell,
   date: ValueCell,
@@ -47,21 +38,29 @@ const RENDERERS: Readonly<Record<string, Renderer>> = {
   sparkline: SparklineCell,
   link_group: LinkGroupCell,
   tag_chips: TagChipsCell,
-  html: HtmlCell,
+  // On demand, because it brings the sanitiser.
+  html: onDemand(() => import('./html.tsx')),
 };
 
-/** Such a cell cannot sit inside the row's own link. */
+// A built-in cell is only ever given a column that the reader has been through.
+cells.registerDefaults(RENDERERS as Record<string, ComponentType<PublicCellProps>>);
+
+/** Such a cell cannot sit inside the row's own link. An app's own may be one. */
 export function holdsLinks({ variant }: Column): boolean {
-  return ['link', 'link_group', 'tag_chips', 'html'].includes(variant);
+  return (
+    ['link', 'link_group', 'tag_chips', 'html'].includes(variant) || cells.find(variant)?.owner === 'app'
+  );
 }
 
 /** A value that its renderer cannot draw shows as text. */
 export function Cell(props: CellProps): ReactNode {
   const { value, column } = props;
-  if (isBlank(value) || (Array.isArray(value) && value.length === 0)) return <Dash />;
+  const entry = useEntry(cells, column.variant, 'text');
+  if (!entry || isBlank(value) || (Array.isArray(value) && value.length === 0)) return <Dash />;
+  const cell = <entry.value {...props} />;
   return (
     <ErrorBoundary resetKey={value} fallback={() => <Value value={value} />}>
-      {createElement(own(RENDERERS, column.variant) ?? TextCell, props)}
+      {entry.owner === 'app' ? <div data-owner="app">{cell}</div> : cell}
     </ErrorBoundary>
   );
 }

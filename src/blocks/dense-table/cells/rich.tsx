@@ -41,6 +41,13 @@ export const CurrencyCell = cellOf(number, (amount, { format }, { formatOptions 
   );
 });
 
+export const NumberCell = cellOf(number, (amount, { format }, { formatOptions }) => {
+  const digits = toNumber(formatOptions.decimals);
+  return (
+    <bdi>{format.number(amount, { minimumFractionDigits: digits, maximumFractionDigits: digits ?? 20 })}</bdi>
+  );
+});
+
 export const RichStatusCell = cellOf(richStatus, (status, { label }, { statusMap }) => {
   const text = label(status.label);
   return (

@@ -35,3 +35,12 @@ export const checkNumber: Check = (value, { props: { min = -Infinity, max = Infi
   if (value < min) return ui('form.check.min', { limit: show(min) });
   return value > max ? ui('form.check.max', { limit: show(max) }) : undefined;
 };
+
+export const checkOtp: Check = (value, { props: { maxLength, pattern } }, { ui, format }) => {
+  const code = toText(value);
+  const fits = code.length === maxLength && (pattern === 'digits' ? /^\d+$/ : /^[a-z\d]+$/i).test(code);
+  return fits ? undefined : ui(`form.check.otp.${pattern}`, { limit: format.number(maxLength) });
+};
+
+export const checkTags: Check = (value, { props: { maxTags = Infinity } }, { ui, format }) =>
+  [value].flat().length > maxTags ? ui('form.check.max_tags', { limit: format.number(maxTags) }) : undefined;

@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { cx } from '../../../lib/cx.ts';
 import { toText } from '../../../lib/values.ts';
+import { BOX as PLAIN_BOX } from '../../../ui/control-look.ts';
 import { Select } from '../../../ui/select.tsx';
-import type { Option } from '../reader.ts';
+import type { Option } from '../field-reader.ts';
 import type { FieldProps } from './field-type.ts';
 
-const BOX = 'mt-0.5 size-4 shrink-0 accent-accent-strong';
+const BOX = `mt-0.5 ${PLAIN_BOX}`;
 const MOST_OPTIONS_UNSCROLLED = 8;
 
 export function SelectField({ field, value, onChange, control }: FieldProps): ReactNode {
@@ -37,7 +38,7 @@ export function RadioField(props: FieldProps): ReactNode {
   return <Choices {...props} type="radio" chosen={[toText(props.value)]} />;
 }
 
-export function MultiselectField({ onChange, ...props }: FieldProps): ReactNode {
+export function CheckboxesField({ onChange, ...props }: FieldProps): ReactNode {
   const chosen = [props.value].flat().map(toText);
   const toggle = (item: unknown): void =>
     onChange(chosen.includes(toText(item)) ? chosen.filter((other) => other !== item) : [...chosen, item]);

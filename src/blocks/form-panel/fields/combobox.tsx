@@ -1,15 +1,15 @@
 import { Combobox } from '@base-ui/react/combobox';
-import { Check, ChevronDown, X } from 'lucide';
+import { ChevronDown, X } from 'lucide';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { toText } from '../../../lib/values.ts';
 import { buttonClass } from '../../../ui/button.tsx';
 import { CONTROL } from '../../../ui/control-look.ts';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
-import { Avatar } from '../../../ui/picture.tsx';
-import type { Option } from '../reader.ts';
+import type { Option } from '../field-reader.ts';
 import { useEntitySearch } from './entity-search.ts';
 import type { FieldProps } from './field-type.ts';
+import { OptionPopup } from './option-popup.tsx';
 
 const END_BUTTON = buttonClass({ intent: 'ghost', size: 'icon-sm' });
 
@@ -52,7 +52,9 @@ export default function ComboboxField({ field, value, onChange, control }: Field
         value={selected}
         itemToStringLabel={(item: Option) => label(item.label)}
         isItemEqualToValue={(item: Option, other: Option) => item.value === other.value}
-        onValueChange={(item: Option | null) => {
+        onValueChange={(item: Option | null, { reason }) => {
+          // Escape is pressed to close things, and must not clear the choice.
+          if (reason === 'escape-key') return;
           setPicked(item);
           onChange(item?.value ?? '');
         }}
@@ -73,43 +75,8 @@ export default function ComboboxField({ field, value, onChange, control }: Field
             </Combobox.Trigger>
           </div>
         )}
-        <Combobox.Portal container={container}>
-          <Combobox.Positioner sideOffset={4} className="z-30">
-            <Combobox.Popup className="w-(--anchor-width) animate-appear overflow-hidden rounded-lg border bg-popover text-ui shadow-lg">
-              <Combobox.Empty className="px-3 py-2.5 text-muted-foreground empty:p-0">
-                <bdi>{status}</bdi>
-              </Combobox.Empty>
-              <Combobox.List
-                aria-labelledby={aria['aria-labelledby']}
-                className="max-h-[min(16rem,var(--available-height))] overflow-y-auto p-1 empty:p-0"
-              >
-                {(item: Option, index: number) => <Choice key={index} item={item} />}
-              </Combobox.List>
-            </Combobox.Popup>
-          </Combobox.Positioner>
-        </Combobox.Portal>
+        <OptionPopup container={container} labelledBy={aria['aria-labelledby']} status={status} />
       </Combobox.Root>
     </div>
-  );
-}
-
-function Choice({ item }: { item: Option }): ReactNode {
-  const { label } = useTranslator();
-  return (
-    <Combobox.Item
-      value={item}
-      className="flex cursor-default items-center gap-2 rounded-md px-2 py-1.5 -outline-offset-2 data-highlighted:bg-accent/12 forced-colors:data-highlighted:outline-2"
-    >
-      {item.avatarUrl && <Avatar name={label(item.label)} src={item.avatarUrl} />}
-      <span className="flex min-w-0 flex-1 flex-col items-start">
-        <bdi className="max-w-full">{label(item.label)}</bdi>
-        {item.subtitle && (
-          <bdi className="max-w-full text-xs text-muted-foreground">{label(item.subtitle)}</bdi>
-        )}
-      </span>
-      <Combobox.ItemIndicator>
-        <Glyph shapes={Check} className="size-4 text-accent-strong" />
-      </Combobox.ItemIndicator>
-    </Combobox.Item>
   );
 }

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { read } from '../../../contract/read.ts';
-import { isSameOrigin, safeUrl } from '../../../lib/url.ts';
 import { isDictionary, own } from '../../../lib/values.ts';
-import { option, type Field, type Option } from '../reader.ts';
+import { fetchJson } from '../../../transport/fetch-json.ts';
+import { option, type Field, type Option } from '../field-reader.ts';
 
 const PAUSE = 300;
 
@@ -40,16 +40,7 @@ export function useEntitySearch({ props }: Field, query: string): Search {
 }
 
 async function fetchItems(href: string, query: string, signal: AbortSignal): Promise<unknown[] | undefined> {
-  if (!safeUrl(href)) return undefined;
-  const url = new URL(href, location.href);
-  url.searchParams.set('q', query);
-  // Another origin would have to allow the second header in a preflight.
-  const headers = {
-    Accept: 'application/json',
-    ...(isSameOrigin(url) && { 'X-Requested-With': 'XMLHttpRequest' }),
-  };
-  const response = await fetch(url, { headers, signal });
-  const body: unknown = response.ok ? await response.json() : undefined;
+  const body = await fetchJson(href, signal, { q: query });
   const items = isDictionary(body) ? (body.items ?? body.data) : body;
   return typeof items === 'object' && items !== null ? Object.values(items) : undefined;
 }

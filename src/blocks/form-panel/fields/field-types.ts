@@ -1,12 +1,31 @@
+import { createElement, type ComponentType } from 'react';
 import { isBlank, isDictionary, own, toNumber, toText } from '../../../lib/values.ts';
-import type { Field } from '../reader.ts';
-import { checkColor, checkEmail, checkNumber, checkText, checkUrl, checkWhole } from './checks.ts';
-import { CheckboxField, MultiselectField, RadioField, SelectField, SwitchField } from './choice.tsx';
-import type { Check, FieldType } from './field-type.ts';
-import { NumberField } from './number.tsx';
-import { PickerField } from './picker.tsx';
-import { NotEditableField, StaticField } from './read-only.tsx';
-import { ColorField, DateField, TextareaField, textField } from './text.tsx';
+import { fieldComponents, type FieldProps as PublicFieldProps } from '../../../registry/parts.ts';
+import { CONTROL } from '../../../ui/control-look.ts';
+import { onDemand } from '../../../ui/on-demand.tsx';
+import type { Field } from '../field-reader.ts';
+import {
+  checkColor,
+  checkEmail,
+  checkNumber,
+  checkOtp,
+  checkTags,
+  checkText,
+  checkUrl,
+  checkWhole,
+} from './checks.ts';
+import { CheckboxesField, CheckboxField, RadioField, SelectField, SwitchField } from './choice.tsx';
+import { DateField, DateTimeField, TimeField } from './dates.tsx';
+import type { Check, FieldProps, FieldType } from './field-type.ts';
+import { FileField } from './file.tsx';
+import { CurrencyField, DurationField, NumberField } from './number.tsx';
+import { StaticField } from './read-only.tsx';
+import { RatingField, SliderField } from './scales.tsx';
+import { OtpField, SlugField, toSlug } from './shaped-text.tsx';
+import { TagsField } from './tags.tsx';
+import { ColorField, TextareaField, textField } from './text.tsx';
+
+const MOST_CHECKBOXES = 8;
 
 const toNumberOrNull = (sent: unknown): unknown => (isBlank(sent) ? null : (toNumber(sent) ?? sent));
 const toBoolean = (sent: unknown): boolean => !['', '0', 'false'].includes(toText(sent));
@@ -22,53 +41,81 @@ function line(type: string, ...checks: Check[]): FieldType {
   return { Component: textField(type), checks: [...checks, checkText] };
 }
 
-function notEditable(whenMissing: unknown): FieldType {
-  return { Component: NotEditableField, initial: (sent) => sent ?? whenMissing, isNeverMissing: true };
+/** For a control that stands on a library, which loads only for a form that needs it. */
+function heavy(load: () => Promise<{ default: ComponentType<FieldProps> }>): ComponentType<FieldProps> {
+  return onDemand(load, () =>
+    createElement('div', { 'aria-busy': true, className: `${CONTROL} animate-pulse` }),
+  );
 }
 
-const textarea: FieldType = { Component: TextareaField, checks: [checkText] };
+const MultiComboboxField = heavy(() => import('./multi-combobox.tsx'));
+
+function MultiselectField(props: FieldProps): ReturnType<typeof createElement> {
+  const { variant, options } = props.field.props;
+  const isShort = variant === 'auto' ? options.length <= MOST_CHECKBOXES : variant === 'checkbox';
+  return createElement(isShort ? CheckboxesField : MultiComboboxField, props);
+}
+
 const decimal: FieldType = { Component: NumberField, initial: toNumberOrNull, checks: [checkNumber] };
 const select: FieldType = { Component: SelectField, initial: toOptionValue };
-const picker: FieldType = { Component: PickerField, initial: toOptionValue };
+const picker: FieldType = { Component: heavy(() => import('./combobox.tsx')), initial: toOptionValue };
 const toggle: FieldType = { initial: toBoolean, isInline: true, isNeverMissing: true };
-const unknown = notEditable('');
 
 /** By a field's `component`. */
 const FIELD_TYPES: Readonly<Record<string, FieldType>> = {
   text: line('text'),
   email: line('email', checkEmail),
   url: line('url', checkUrl),
-  password: line('password'),
-  textarea,
+  password: { ...line('password'), isSecret: true },
+  textarea: { Component: TextareaField, checks: [checkText] },
   color: { Component: ColorField, checks: [checkColor] },
+  slug: { Component: SlugField, checks: [checkText], derive: toSlug },
+  otp: { Component: OtpField, checks: [checkOtp], isSecret: true },
   int: { ...decimal, checks: [checkWhole, checkNumber] },
   float: decimal,
+  currency: { ...decimal, Component: CurrencyField },
+  slider: {
+    Component: SliderField,
+    initial: (sent) => (Array.isArray(sent) ? sent.map(toNumberOrNull) : toNumberOrNull(sent)),
+  },
+  rating: { Component: RatingField, initial: toNumberOrNull },
   select,
   native_select: select,
   radio: { Component: RadioField, initial: toOptionValue },
   multiselect: { Component: MultiselectField, initial: toOptionValues },
+  autocomplete: picker,
+  entity_picker: picker,
+  tags: { Component: TagsField, initial: toOptionValues, checks: [checkTags] },
   checkbox: { ...toggle, Component: CheckboxField },
   switch: { ...toggle, Component: SwitchField },
   date: { Component: DateField },
-  datetime: { Component: DateField },
-  time: { Component: DateField },
-  autocomplete: picker,
-  entity_picker: picker,
+  datetime: { Component: DateTimeField },
+  time: { Component: TimeField },
+  duration: { Component: DurationField },
+  date_range: { Component: heavy(() => import('./date-range.tsx')) },
+  phone: { Component: heavy(() => import('./phone.tsx')), isAdvisory: true },
+  document: { Component: heavy(() => import('./document.tsx')), isAdvisory: true },
+  richtext: { Component: heavy(() => import('./rich-text.tsx')), checks: [checkText] },
+  file: { Component: FileField, isSecret: true },
   static: { Component: StaticField, isNeverMissing: true },
-  hidden: {},
-
-  // These have no control of their own, and borrow one that keeps their value whole.
-  slug: line('text'),
-  otp: line('text'),
-  phone: line('tel'),
-  document: line('text'),
-  richtext: textarea,
-  currency: decimal,
-  slider: notEditable(null),
-  rating: notEditable(null),
-  tags: notEditable([]),
+  hidden: { isHidden: true },
 };
 
+const ofAnApp: FieldType = {
+  checks: [(value, ...rest) => (typeof value === 'string' ? checkText(value, ...rest) : undefined)],
+};
+const unknown: FieldType = { isNeverMissing: true };
+
+// A built-in field is only ever given props that the reader has been through.
+fieldComponents.registerDefaults(
+  Object.fromEntries(
+    Object.entries(FIELD_TYPES).flatMap(([name, { Component }]) =>
+      Component ? [[name, Component as ComponentType<PublicFieldProps>]] : [],
+    ),
+  ),
+);
+
+/** An app's component under a built-in name keeps that name's initial value and checks. */
 export function typeOf({ component }: Field): FieldType {
-  return own(FIELD_TYPES, component) ?? unknown;
+  return own(FIELD_TYPES, component) ?? (fieldComponents.find(component) ? ofAnApp : unknown);
 }

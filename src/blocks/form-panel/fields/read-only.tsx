@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
+import type { FieldProps } from '../../../registry/parts.ts';
 import { Value } from '../../shared/values.tsx';
-import type { FieldProps } from './field-type.ts';
 
 export function StaticField({ value, control }: FieldProps): ReactNode {
   return (
@@ -11,7 +11,7 @@ export function StaticField({ value, control }: FieldProps): ReactNode {
   );
 }
 
-/** Stands in for a component that Lodger has no control for. The value goes back as it came. */
+/** Stands in for a component that is not registered, or has failed. The value goes back as it came. */
 export function NotEditableField({ value, control }: FieldProps): ReactNode {
   const { ui } = useTranslator();
   const isReadable = [value].flat().every((item) => item !== '' && typeof item !== 'object');

@@ -1,19 +1,15 @@
 import type { ComponentType, ReactNode } from 'react';
 import { auth } from '../../../contract/shared-props.ts';
-import { readMoment } from '../../../i18n/core/time.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
-import { toNumber, toText } from '../../../lib/values.ts';
+import { toText } from '../../../lib/values.ts';
 import { useSharedProp } from '../../../providers/page-source.tsx';
-import { CONTROL } from '../../../ui/control-look.ts';
+import { CONTROL, LEFT_TO_RIGHT } from '../../../ui/control-look.ts';
 import { HEX_COLOR } from './checks.ts';
 import type { FieldProps } from './field-type.ts';
 import { NotEditableField } from './read-only.tsx';
 
-/** For text that runs left to right in any language, kept on its label's side. */
-export const LEFT_TO_RIGHT = '[direction:ltr] rtl:text-end';
-
 export function textField(type: string): ComponentType<FieldProps> {
-  const isLatin = ['email', 'url', 'tel'].includes(type);
+  const isLatin = ['email', 'url'].includes(type);
   return function TextField(props: FieldProps): ReactNode {
     const { value, onChange, control } = props;
     const isGuest = !useSharedProp('auth', auth)?.user;
@@ -82,34 +78,4 @@ export function ColorField({ value, onChange, control }: FieldProps): ReactNode 
       />
     </div>
   );
-}
-
-/** `date`, `datetime` and `time`. A value in another spelling is converted for show, and sent as it came until edited. */
-export function DateField({ field: { component }, value, onChange, control }: FieldProps): ReactNode {
-  const shown = toControlText(value, component);
-  const type = component === 'datetime' ? 'datetime-local' : component;
-  return (
-    <input
-      {...control}
-      type={shown === undefined ? 'text' : type}
-      // A later year would leave the four digits that the wire format has for it.
-      max={{ date: '9999-12-31', datetime: '9999-12-31T23:59' }[component]}
-      className={`${CONTROL} w-full tabular-nums @md:max-w-56`}
-      value={shown ?? toText(value)}
-      onChange={({ target }) => onChange(target.value)}
-    />
-  );
-}
-
-/** Undefined for a value that the browser's control would show as empty. */
-function toControlText(value: unknown, component: string): string | undefined {
-  const text = toText(value);
-  // PHP hosts store "never" as zero.
-  if (text === '' || toNumber(value) === 0) return '';
-  if (component === 'time') return /^\d\d:\d\d(?::\d\d)?$/.test(text) ? text : undefined;
-
-  const moment = readMoment(value);
-  if (!moment) return undefined;
-  const offset = moment.kind === 'instant' ? moment.date.getTimezoneOffset() * 60_000 : 0;
-  return new Date(moment.date.getTime() - offset).toISOString().slice(0, component === 'date' ? 10 : 16);
 }

@@ -1,24 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { contractOf } from '../support/contracts.ts';
-import { drawBlock, drawPage } from '../support/draw.tsx';
-
-const field = (key, component = 'text', props = {}) => ({
-  kind: 'field',
-  key,
-  component,
-  props: { label: key, ...props },
-});
-const formOf = (schema, more) => ({ action: '/save', schema, ...more });
-const draw = (schema, more, options) => drawBlock('form_panel', formOf(schema, more), options);
-const box = (name) => page.getByRole('textbox', { name, exact: true });
-const save = () => page.getByRole('button', { name: 'Save' }).click();
-const shows = (text) => expect.element(page.getByText(text)).toBeVisible();
-const lacks = (text) => expect.element(page.getByText(text)).not.toBeInTheDocument();
-const options = [
-  { value: '5', label: 'Five' },
-  { value: 6, label: 'Six' },
-];
+import { contractOf, field } from '../../support/contracts.ts';
+import { drawBlock, drawPage } from '../../support/draw.tsx';
+import { box, lacks, shows } from '../../support/screen.ts';
+import { draw, formOf, options, save } from './forms.ts';
 
 describe('values', () => {
   test('untouched fields are sent with their defaults, cast, or as they came', async () => {
@@ -69,7 +54,8 @@ describe('values', () => {
     await page.getByRole('checkbox', { name: 'checkbox' }).click();
     await page.getByRole('switch').click();
     await box('date').fill('2026-02-03');
-    await box('datetime').fill('2026-02-03T04:05');
+    await box('datetime').fill('3 Feb 2026');
+    await box('Time').fill('4:05 am');
     await box('time').fill('06:07');
     await page.getByRole('combobox', { name: 'autocomplete' }).fill('si');
     await page.getByRole('listbox').getByRole('option', { name: 'Six' }).click();
@@ -87,25 +73,6 @@ describe('values', () => {
       time: '06:07',
       autocomplete: '6',
     });
-  });
-
-  test.for([
-    ['pl', '110,70', 110.7],
-    ['pl', '1 200.5', 1200.5],
-    ['pt_br', '-1.234,5', -1234.5],
-    ['en', '1,234.5', 1234.5],
-    ['en', '.5', 0.5],
-    ['ar', '١٢٫٥', 12.5],
-    ['en', '1,5', undefined],
-    ['pt_br', '1.5', undefined],
-    ['pt_br', '0.500', undefined],
-    ['en', '9007199254740993', undefined],
-  ])('in %s, reads %s as %s', async ([locale, typed, number]) => {
-    const { requests } = await draw([field('Price', 'float')], {}, { props: { locale } });
-    await box('Price').fill(typed);
-    await save();
-    if (number === undefined) await shows('Enter a number');
-    expect(requests.map(({ data }) => data.Price)).toEqual(number === undefined ? [] : [number]);
   });
 
   test('input outlasts a resend, and gives way to new values or fields', async () => {
@@ -193,7 +160,7 @@ describe('checks', () => {
     await box('First').click();
     await userEvent.keyboard('{Tab}03');
     await save();
-    await shows('Complete the date');
+    await shows('Enter a date');
     expect(requests).toEqual([]);
   });
 
@@ -230,7 +197,9 @@ describe('server errors', () => {
       { props: { errors, theme: { strings: { short: 'Under {limit}' } } } },
     );
     await expect.element(box('a.b')).toHaveAccessibleDescription('Plain Under 3');
-    await expect.element(page.getByRole('alert')).toHaveTextContent('Whole formNo such fieldToken: Expired');
+    await expect
+      .element(page.getByRole('alert'))
+      .toHaveTextContent('Whole formNo such fielda.b: Plaina.b: Under 3Token: Expired');
   });
 
   test('outlast a poll, and once edited return only with another answer', async () => {

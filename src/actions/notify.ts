@@ -1,0 +1,21 @@
+import type { Action } from '../contract/action.ts';
+import type { Notification } from '../contract/page.ts';
+import type { Translator } from '../i18n/core/translator.ts';
+import { showToast } from '../providers/toast.ts';
+
+export async function showNotification(
+  { level, title, message, timeout, dismissible, action }: Notification,
+  { labelAsync }: Translator,
+  run: (action: Action) => Promise<unknown>,
+): Promise<void> {
+  const texts = [title ?? '', message, action?.label ?? ''].map(labelAsync);
+  const [heading = '', body = '', actionLabel = ''] = await Promise.all(texts);
+  showToast({
+    severity: level,
+    message: heading || body,
+    description: heading ? body : undefined,
+    duration: timeout,
+    dismissible,
+    action: action && { label: actionLabel, onClick: () => void run(action) },
+  });
+}

@@ -1,0 +1,52 @@
+import { router } from '@inertiajs/react';
+import { formErrors, type ServerError } from '../contract/form-errors.ts';
+import { read } from '../contract/read.ts';
+import type { Translator } from '../i18n/core/translator.ts';
+import type { MessageKey } from '../i18n/messages/index.ts';
+import { createStore } from '../lib/store.ts';
+import { own } from '../lib/values.ts';
+import { isLeaving } from '../transport/recovery.ts';
+
+/**
+ * The form that sent the last change, or `''` for a button, whose errors go to a toast. The page has one
+ * `errors` prop, so its forms must agree on whose it is.
+ */
+export const lastSender = createStore<string | undefined>(undefined);
+
+/** Errors that come with the next page are that page's own. */
+export function forgetSenderOnLeaving(): () => void {
+  return router.on('start', ({ detail: { visit } }) =>
+    isLeaving(visit) ? lastSender.set(undefined) : undefined,
+  );
+}
+
+/** Lodger's own words for the keys that backends send, for an error that brings no message. */
+const VALIDATORS: Readonly<Record<string, MessageKey>> = {
+  'validation.required': 'form.check.required',
+  'validation.not_blank': 'form.check.required',
+  'validation.type': 'form.check.pattern',
+  'validation.regex': 'form.check.pattern',
+  'validation.email': 'form.check.email',
+  'validation.unique': 'form.check.unique',
+  'validation.choice.invalid': 'form.check.choice',
+  'validation.length.too_short': 'form.check.min_length',
+  'validation.length.too_long': 'form.check.max_length',
+  'validation.range.too_low': 'form.check.min',
+  'validation.range.too_high': 'form.check.max',
+};
+
+/** An error's translation, else the message that came with it. */
+export function errorText({ message, key, domain, params }: ServerError, { label, ui }: Translator): string {
+  if (!key) return message;
+  const translated = label({ key, domain, params });
+  if (translated !== key) return translated;
+  const builtIn = own(VALIDATORS, key);
+  return message || (builtIn ? ui(builtIn, params) : key);
+}
+
+/** Every message in an `errors` prop, for a request that has no form to show them. */
+export function errorTexts(errors: unknown, translator: Translator): string[] {
+  return Object.values(read(formErrors, errors).value ?? {})
+    .flat()
+    .map((error) => errorText(error, translator));
+}

@@ -1,0 +1,92 @@
+import { Pencil } from 'lucide';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useBlockScope } from '../../../actions/block-scope.ts';
+import { useRunner } from '../../../actions/runner.tsx';
+import { errorTexts } from '../../../actions/server-errors.ts';
+import type { Action } from '../../../contract/action.ts';
+import { holds } from '../../../contract/condition.ts';
+import { useTranslator } from '../../../i18n/react/context.ts';
+import { own, type Dictionary } from '../../../lib/values.ts';
+import { showToast } from '../../../providers/toast.ts';
+import { Button } from '../../../ui/button.tsx';
+import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { onDemand } from '../../../ui/on-demand.tsx';
+import type { Column } from '../reader.ts';
+
+const CellEditor = onDemand(() => import('./editor.tsx'));
+
+/** One at a time, because a second visit would cancel the first, and its outcome would never be known. */
+let lastSave: Promise<unknown> = Promise.resolve();
+
+interface EditableCellProps {
+  column: Column;
+  row: Dictionary;
+  action: Action;
+  describedBy: string;
+  draw: (value: unknown) => ReactNode;
+}
+
+/** Shows a new value at once, and takes it back with a message if the server does not accept it. */
+export function EditableCell({ column, row, action, describedBy, draw }: EditableCellProps): ReactNode {
+  const translator = useTranslator();
+  const { ui, label } = translator;
+  const { run } = useRunner();
+  const scope = useBlockScope();
+  const button = useRef<HTMLButtonElement>(null);
+  const [phase, setPhase] = useState<'shown' | 'editing' | 'closed'>('shown');
+  const [sent, setSent] = useState<{ shown: unknown; over?: Dictionary }>();
+  useEffect(() => {
+    if (phase === 'closed') button.current?.focus();
+  }, [phase]);
+
+  const { key, editable } = column;
+  const name = label(column.label) || key;
+  // An answer that brings no rows leaves the accepted value showing until some come.
+  const isSending = sent !== undefined && !sent.over;
+  const value = isSending || sent?.over === row ? sent?.shown : own(row, key);
+  if (!editable || (editable.when && !holds(editable.when, row))) return draw(value);
+
+  async function save(entered: unknown, shown: unknown): Promise<void> {
+    setSent({ shown });
+    let causes: string[] = [];
+    const data = { [editable?.field ?? key]: entered };
+    const onErrors = (errors: unknown): void => void (causes = errorTexts(errors, translator));
+    const saving = lastSave.then(() =>
+      run(action, { row, data, onErrors, only: scope?.reloadProps, blockKey: scope?.key }),
+    );
+    lastSave = saving;
+    const isSaved = (await saving) === 'done';
+    setSent(isSaved ? { shown, over: row } : undefined);
+    if (!isSaved)
+      showToast({
+        severity: 'error',
+        message: ui('table.edit_failed', { name }),
+        description: causes.join(' ') || undefined,
+        duration: 10_000,
+      });
+  }
+
+  if (phase === 'editing') {
+    const done = (edit?: { value: unknown; shown: unknown }): void => {
+      setPhase('closed');
+      if (edit) void save(edit.value, edit.shown);
+    };
+    return <CellEditor column={column} row={row} name={name} onDone={done} />;
+  }
+  return (
+    <span className="inline-flex max-w-full items-center gap-1 align-top">
+      {draw(value)}
+      <Button
+        ref={button}
+        intent="ghost"
+        size="icon-sm"
+        busy={isSending}
+        aria-label={ui('table.edit', { name })}
+        aria-describedby={describedBy}
+        icon={<Glyph shapes={Pencil} className="size-3.5" />}
+        className="-my-1 not-in-[tr:hover]:not-focus-visible:not-aria-busy:pointer-fine:opacity-0"
+        onClick={() => setPhase('editing')}
+      />
+    </span>
+  );
+}

@@ -1,0 +1,103 @@
+import { Check, X } from 'lucide';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import * as v from 'valibot';
+import { read } from '../../../contract/read.ts';
+import { useTranslator } from '../../../i18n/react/context.ts';
+import { createStore } from '../../../lib/store.ts';
+import { own, toText, type Dictionary } from '../../../lib/values.ts';
+import { Button } from '../../../ui/button.tsx';
+import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { FieldView } from '../../form-panel/field-view.tsx';
+import { FormContext } from '../../form-panel/form-context.ts';
+import { createFormModel, UNTOUCHED } from '../../form-panel/form-model.ts';
+import { formPanel } from '../../form-panel/reader.ts';
+import { plainValue } from '../plain-value.ts';
+import type { Column } from '../reader.ts';
+
+const COMPONENTS: Readonly<Record<string, string>> = {
+  boolean: 'checkbox',
+  number: 'float',
+  currency: 'float',
+  date: 'date',
+  datetime: 'datetime',
+};
+
+interface CellEditorProps {
+  column: Column;
+  row: Dictionary;
+  name: string;
+  /** With nothing when the value is as it was. `shown` is the value as the cell should draw it. */
+  onDone: (edit?: { value: unknown; shown: unknown }) => void;
+}
+
+/** A form of one field, so that a cell is edited with a form's components and checks. */
+export default function CellEditor({ column, row, name, onDone }: CellEditorProps): ReactNode {
+  const translator = useTranslator();
+  const element = useRef<HTMLFormElement>(null);
+  const [store] = useState(() => createStore(UNTOUCHED));
+  // As it was on opening, so that a poll leaves the editor alone.
+  const [data] = useState(() => {
+    const {
+      field: key = column.key,
+      component = own(COMPONENTS, column.variant),
+      props,
+    } = column.editable ?? {};
+    const schema = [{ key: 'cell', component, props: { ...props, label: name } }];
+    const values = { cell: plainValue(own(row, key), undefined, translator) };
+    return read(formPanel, { schema, values }).value ?? v.parse(formPanel, {});
+  });
+  const form = useMemo(() => createFormModel(data, store, translator), [data, store, translator]);
+  const [field] = form.fields;
+
+  useEffect(() => {
+    const control = element.current?.querySelector<HTMLElement>('input, select, textarea, button');
+    control?.focus();
+    if (control instanceof HTMLInputElement) control.select();
+  }, []);
+
+  function submit(): void {
+    if (!form.isDirty()) return onDone();
+    if (!form.check(form.fields)) return;
+    const value = form.body().cell;
+    const option = field?.props.options.find((item) => item.value === toText(value));
+    onDone({ value, shown: option && column.variant !== 'boolean' ? translator.label(option.label) : value });
+  }
+
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- keys from the controls inside
+    <form
+      ref={element}
+      noValidate
+      className="-my-1.5 flex cursor-auto items-start gap-0.5 text-start font-normal"
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit();
+      }}
+      onKeyDown={(event) => {
+        const isOnSelect = event.key === 'Enter' && event.target instanceof HTMLSelectElement;
+        if (event.defaultPrevented || (event.key !== 'Escape' && !isOnSelect)) return;
+        event.preventDefault();
+        if (isOnSelect) submit();
+        else onDone();
+      }}
+    >
+      <div className="min-w-36 flex-1">
+        <FormContext value={form}>{field && <FieldView field={field} isLabelHidden />}</FormContext>
+      </div>
+      <Button
+        type="submit"
+        intent="ghost"
+        size="icon"
+        aria-label={translator.ui('form.submit')}
+        icon={<Glyph shapes={Check} />}
+      />
+      <Button
+        intent="ghost"
+        size="icon"
+        aria-label={translator.ui('common.cancel')}
+        icon={<Glyph shapes={X} />}
+        onClick={() => onDone()}
+      />
+    </form>
+  );
+}

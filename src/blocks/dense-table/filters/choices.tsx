@@ -1,0 +1,82 @@
+import { ChevronDown } from 'lucide';
+import type { ReactNode } from 'react';
+import { useTranslator } from '../../../i18n/react/context.ts';
+import { BOX } from '../../../ui/control-look.ts';
+import { Dropdown, DROPDOWN_ROW } from '../../../ui/dropdown.tsx';
+import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { Select } from '../../../ui/select.tsx';
+import { APPLIED, PICKER, type FilterProps } from './filter-props.ts';
+
+export function SelectFilter({ name, placeholder, options, value, onChange }: FilterProps): ReactNode {
+  const { ui } = useTranslator();
+  const isListed = value === '' || options.some((option) => option.value === value);
+  const choices = isListed ? options : [...options, { value, label: value }];
+  return (
+    <Select
+      aria-label={name}
+      data-applied={value !== ''}
+      boxClassName="max-w-full grow @xl:max-w-64 @xl:grow-0"
+      className={`${APPLIED} field-sizing-content`}
+      value={value}
+      onChange={({ target }) => onChange(target.value)}
+    >
+      <option value="">{placeholder || ui('table.filter_all', { name })}</option>
+      {choices
+        .filter((option) => option.value !== '')
+        .map((option, index) => (
+          <option key={index} value={option.value}>
+            {option.value === value ? ui('table.filter_value', { name, value: option.label }) : option.label}
+          </option>
+        ))}
+    </Select>
+  );
+}
+
+export function BooleanFilter(props: FilterProps): ReactNode {
+  const { ui } = useTranslator();
+  const yesNo = [
+    { value: '1', label: ui('common.yes') },
+    { value: '0', label: ui('common.no') },
+  ];
+  return <SelectFilter {...props} options={props.options.length > 0 ? props.options : yesNo} />;
+}
+
+export function MultiselectFilter({ name, placeholder, options, value, onChange }: FilterProps): ReactNode {
+  const { ui, format } = useTranslator();
+  const chosen = value.split(',').filter(Boolean);
+  const toggle = (item: string): void =>
+    onChange(
+      (chosen.includes(item) ? chosen.filter((other) => other !== item) : [...chosen, item]).join(','),
+    );
+  const text = value
+    ? ui('table.filter_value', { name, value: format.number(chosen.length) })
+    : placeholder || ui('table.filter_all', { name });
+
+  return (
+    <Dropdown
+      name={name}
+      className="grow @xl:grow-0"
+      summaryClassName={`${PICKER} flex items-center justify-between gap-1.5 pe-1.5 has-data-applied:border-accent-strong has-data-applied:text-accent-strong`}
+      summary={
+        <>
+          <span data-applied={value || undefined} className="truncate">
+            {text}
+          </span>
+          <Glyph shapes={ChevronDown} className="size-4 text-muted-foreground" />
+        </>
+      }
+    >
+      {options.map((option, index) => (
+        <label key={index} className={DROPDOWN_ROW}>
+          <input
+            type="checkbox"
+            className={BOX}
+            checked={chosen.includes(option.value)}
+            onChange={() => toggle(option.value)}
+          />
+          <bdi className="min-w-0">{option.label}</bdi>
+        </label>
+      ))}
+    </Dropdown>
+  );
+}

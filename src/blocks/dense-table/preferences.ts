@@ -1,0 +1,30 @@
+import { useContext, useState } from 'react';
+import * as v from 'valibot';
+import { read } from '../../contract/read.ts';
+import { boolean, map, number, shape } from '../../contract/schema.ts';
+import { readStored, writeStored } from '../../lib/stored.ts';
+import { PageContext } from '../../page/page-context.ts';
+import { usePageUrl } from '../../providers/page-source.tsx';
+
+/** Only what the reader has changed, by column key, so that a column added later starts as the backend says. */
+const preferences = shape({ visible: map(boolean), widths: map(number), compact: v.optional(boolean) });
+
+export type Preferences = v.InferOutput<typeof preferences>;
+/** With nothing, it goes back to the backend's layout. */
+export type SetPreferences = (changes?: Partial<Preferences>) => void;
+
+const NONE: Preferences = { visible: {}, widths: {} };
+
+/** The columns, widths and density that the reader has chosen for a table, kept in this browser. */
+export function usePreferences(blockKey: string): [Preferences, SetPreferences] {
+  const key = `lodger-table ${usePageUrl().pathname} ${useContext(PageContext)?.page.key ?? ''} ${blockKey}`;
+  const [current, setCurrent] = useState(() => read(preferences, readStored(key) ?? {}).value ?? NONE);
+  return [
+    current,
+    (changes) => {
+      const next = changes ? { ...current, ...changes } : NONE;
+      setCurrent(next);
+      writeStored(key, changes && next);
+    },
+  ];
+}

@@ -1,0 +1,64 @@
+import { useEffect, useState } from 'react';
+import { useBlockScope } from '../../actions/block-scope.ts';
+import { writeStored } from '../../lib/stored.ts';
+import { own, toText } from '../../lib/values.ts';
+import { useSharedAuth } from '../../providers/auth-provider.tsx';
+import { usePageUrl } from '../../providers/page-source.tsx';
+import { draftKey, readDraft, writeDraft } from './drafts.ts';
+import type { FormModel, Input } from './form-model.ts';
+
+export interface Recovery {
+  /** Edits that are not in the form, and can be brought back. */
+  offer?: Input & { savedAt: number };
+  setOffer: (lost: Input) => void;
+  restore: () => void;
+  /** Drops the offer, and the stored draft unless the form has edits of its own. */
+  discard: () => void;
+}
+
+/** Keeps the form's unsaved edits in this browser, for this user, and offers those of an earlier visit. */
+export function useDraft(form: FormModel, isWanted: boolean): Recovery {
+  const user = useSharedAuth().user?.id ?? '';
+  const blockKey = useBlockScope()?.key ?? '';
+  const { pathname, search } = usePageUrl();
+  // The address at first sight, since a table beside the form goes on changing it. Nobody can vouch for a guest.
+  const [key] = useState(() =>
+    isWanted && user !== '' ? draftKey(user, pathname + search, blockKey) : undefined,
+  );
+  const [kept, setKept] = useState<Recovery['offer']>(() => (key ? readDraft(key) : undefined));
+
+  useEffect(() => {
+    let last = form.store.get();
+    return form.store.subscribe(() => {
+      const state = form.store.get();
+      // Only a change of input counts: leaving a field must not wipe a draft that is still on offer.
+      if (key && (state.edits !== last.edits || state.saved !== last.saved))
+        writeDraft(key, form.fields, form.unsaved());
+      last = state;
+    });
+  }, [form, key]);
+
+  // What the form already holds, or cannot take any more, is not worth offering.
+  const edits = Object.entries(kept?.edits ?? {}).filter(
+    ([name, value]) =>
+      form.fields.some((field) => field.key === name && !field.props.readOnly && !field.props.disabled) &&
+      toText(value) !== toText(form.valueOf(name)),
+  );
+
+  function discard(): void {
+    setKept(undefined);
+    if (key && !form.isDirty()) writeStored(key);
+  }
+
+  return {
+    offer: edits.length > 0 ? kept : undefined,
+    setOffer(lost) {
+      if (Object.keys(lost.edits).length > 0) setKept({ ...lost, savedAt: Date.now() });
+    },
+    restore() {
+      for (const [name, value] of edits) form.edit(name, value, own(kept?.faults ?? {}, name));
+      setKept(undefined);
+    },
+    discard,
+  };
+}

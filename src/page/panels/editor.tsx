@@ -1,0 +1,65 @@
+import { useMemo, type ReactNode } from 'react';
+import * as v from 'valibot';
+import { FormPanelContext, usePanels } from '../../actions/panels.ts';
+import { blockList } from '../../contract/block.ts';
+import { read } from '../../contract/read.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { fillUrl } from '../../lib/url.ts';
+import { confirmLeaving } from '../../transport/unsaved.ts';
+import { Sheet } from '../../ui/dialog.tsx';
+import { renderBlock } from '../block/block-view.tsx';
+import { NotYet, useFetched } from './fetched.tsx';
+import { editable, editorSettings } from './reader.ts';
+
+/** The editable panel: a form for one row, which closes once it is saved. */
+export default function Editor({ id, settings = {} }: { id: string; settings?: object }): ReactNode {
+  const { ui, label } = useTranslator();
+  const { show } = usePanels();
+  const {
+    endpoint,
+    descriptor,
+    submitEndpoint = endpoint,
+    submitMethod,
+    width,
+  } = read(editorSettings, settings).value ?? v.parse(editorSettings, {});
+
+  const url = endpoint && !descriptor ? fillUrl(endpoint, { id }) : undefined;
+  const fetched = useFetched(url);
+  const sent = descriptor ?? fetched.value;
+  const shown = useMemo(() => (sent === undefined ? undefined : read(editable, sent).value), [sent]);
+  const blocks = useMemo(() => {
+    if (!shown) return undefined;
+    const { schema, values, submitLabel, cancelLabel } = shown;
+    const action = submitEndpoint && fillUrl(submitEndpoint, { id });
+    const data = { action, method: submitMethod, schema, values, meta: { submitLabel, cancelLabel } };
+    return v.parse(blockList, [{ type: 'form_panel', key: `panel-${id}`, data }]);
+  }, [shown, submitEndpoint, submitMethod, id]);
+  const closing = useMemo(
+    () => ({ close: () => show(), requestClose: () => confirmLeaving(() => show(), 'panel') }),
+    [show],
+  );
+
+  return (
+    <Sheet
+      side="end"
+      width={width}
+      title={label(shown?.title) || ui('cards.edit')}
+      onClose={closing.requestClose}
+    >
+      <div className="space-y-4 overflow-y-auto p-4">
+        {shown?.subtitle && (
+          <p className="text-ui text-muted-foreground">
+            <bdi>{label(shown.subtitle)}</bdi>
+          </p>
+        )}
+        <FormPanelContext value={closing}>
+          {blocks ? (
+            blocks.map((block) => renderBlock(block))
+          ) : (
+            <NotYet fetched={fetched} isExpected={url !== undefined} />
+          )}
+        </FormPanelContext>
+      </div>
+    </Sheet>
+  );
+}

@@ -1,0 +1,49 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { PanelsContext, usePanels, type OpenPanel } from '../../actions/panels.ts';
+import { isDictionary } from '../../lib/values.ts';
+import { usePageSource } from '../../providers/page-source.tsx';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { BlockNotice } from '../block/block-notice.tsx';
+
+const Inspector = onDemand(() => import('./inspector.tsx'));
+const Editor = onDemand(() => import('./editor.tsx'));
+
+/** The settings of either panel, which stand beside the contract or in it. */
+function useSettings(name: 'inspector' | 'editablePanel'): object | undefined {
+  const { props } = usePageSource();
+  return [props[name], isDictionary(props.contract) && props.contract[name]].find(isDictionary);
+}
+
+/** Holds which panel is open. A new `pageId` closes it. */
+export function PanelsProvider({ pageId, children }: { pageId: string; children: ReactNode }): ReactNode {
+  const [open, show] = useState<OpenPanel>();
+  const [openedOn, setOpenedOn] = useState(pageId);
+  if (openedOn !== pageId) {
+    setOpenedOn(pageId);
+    show(undefined);
+  }
+  const canInspect = useSettings('inspector') !== undefined;
+  const canEdit = useSettings('editablePanel') !== undefined;
+  const panels = useMemo(() => ({ canInspect, canEdit, open, show }), [canInspect, canEdit, open]);
+  return <PanelsContext value={panels}>{children}</PanelsContext>;
+}
+
+export function CurrentPanel(): ReactNode {
+  const { open } = usePanels();
+  const inspector = useSettings('inspector');
+  const editor = useSettings('editablePanel');
+  if (!open) return null;
+  return (
+    <ErrorBoundary
+      resetKey={open}
+      fallback={(error) => <BlockNotice blockKey={open.kind} cause={String(error)} />}
+    >
+      {open.kind === 'editor' ? (
+        <Editor key={open.id} id={open.id} settings={editor} />
+      ) : (
+        <Inspector id={open.id} content={open.content} settings={inspector} />
+      )}
+    </ErrorBoundary>
+  );
+}

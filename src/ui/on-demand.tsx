@@ -1,0 +1,35 @@
+import { useEffect, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import { createStore } from '../lib/store.ts';
+
+export type OnDemand<Props> = ComponentType<Props> & { preload: () => Promise<void> };
+
+/**
+ * Like `React.lazy`, but once loaded it draws at once, with no turn through Suspense, and a load that
+ * failed is tried again at the next mount. The failure is thrown, for an error boundary.
+ */
+export function onDemand<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+  Placeholder?: ComponentType<NoInfer<Props>>,
+): OnDemand<Props> {
+  const state = createStore<{ Loaded?: ComponentType<Props>; error?: unknown }>({});
+
+  async function preload(): Promise<void> {
+    if (state.get().Loaded) return;
+    try {
+      state.set({ Loaded: (await load()).default });
+    } catch (error) {
+      state.set({ error });
+      // Once those who wait have seen it.
+      setTimeout(() => state.get().error === error && state.set({}), 1000);
+    }
+  }
+
+  function Component(props: Props): ReactNode {
+    const { Loaded = Placeholder, error } = useSyncExternalStore(state.subscribe, state.get, state.get);
+    useEffect(() => void preload(), []);
+    if (error) throw error;
+    return Loaded && <Loaded {...props} />;
+  }
+
+  return Object.assign(Component, { preload });
+}
