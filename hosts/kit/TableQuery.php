@@ -17,6 +17,9 @@ final class TableQuery
     /** @var 'asc'|'desc' */
     public readonly string $direction;
 
+    /** @var array<string, 'asc'|'desc'> By column, for a table with `meta.multiSort`. `$sort` is the first. */
+    public readonly array $order;
+
     public readonly int $perPage;
 
     private readonly int $page;
@@ -24,21 +27,54 @@ final class TableQuery
     /**
      * @param list<string> $sortable Column keys.
      * @param list<array<string, mixed>> $filters As the table's `filters.available`.
+     * @param string $prefix As the table's `meta.queryPrefix`.
      */
     public function __construct(
         private readonly Request $request,
         array $sortable = [],
         private readonly array $filters = [],
         int $perPage = 25,
+        private readonly string $prefix = '',
     ) {
-        $search = $request->query('search');
+        $search = $request->query("{$prefix}search");
         // A database refuses text that is not UTF-8.
         $this->search = preg_match('//u', $search) ? $search : '';
-        $this->sort = in_array($request->query('sort'), $sortable, true) ? $request->query('sort') : null;
-        $this->direction = $request->query('direction') === 'desc' ? 'desc' : 'asc';
-        $asked = (int) $request->query('per_page');
+
+        $directions = explode(',', $request->query("{$prefix}direction"));
+        $order = [];
+        foreach (array_intersect(explode(',', $request->query("{$prefix}sort")), $sortable) as $place => $column) {
+            $order[$column] ??= ($directions[$place] ?? '') === 'desc' ? 'desc' : 'asc';
+        }
+        $this->order = $order;
+        $this->sort = $order === [] ? null : (string) array_key_first($order);
+        $this->direction = reset($order) ?: 'asc';
+
+        $asked = (int) $request->query("{$prefix}per_page");
         $this->perPage = $asked > 0 ? min($asked, max($perPage, self::MAX_PER_PAGE)) : $perPage;
-        $this->page = max(1, (int) $request->query('page'));
+        $this->page = max(1, (int) $request->query("{$prefix}page"));
+    }
+
+    /**
+     * The rows of a bulk action, for a table with `meta.selectAll`.
+     *
+     * @param list<array<string, mixed>> $filters As the table's `filters.available`.
+     * @param callable(self): list<int|string> $find Gives the id of every row that a view matches.
+     * @return list<string>
+     * @throws Refusal When the rows are no longer as many as the reader was shown.
+     */
+    public static function selection(
+        Request $request,
+        array $filters,
+        callable $find,
+        string $changedMessage = 'The list has changed, so nothing was done. Select the rows again.',
+    ): array {
+        $matching = $request->input('matching');
+        if (!is_array($matching)) {
+            return $request->ids();
+        }
+        $found = array_map(strval(...), $find(new self(new Request([], $matching, []), [], $filters)));
+        $ids = array_values(array_diff($found, array_filter((array) ($matching['except'] ?? []), is_scalar(...))));
+        return count($ids) === ($matching['count'] ?? null) ? $ids : throw new Refusal(409, $changedMessage);
     }
 
     /** A filter's value, or null. A filter with options gives one of those. */
@@ -51,7 +87,7 @@ final class TableQuery
     public function filterList(string $key): array
     {
         $filter = array_column($this->filters, null, 'key')[$key] ?? null;
-        $text = $this->request->query('filter', $key);
+        $text = $this->request->query("{$this->prefix}filter", $key);
         if ($filter === null || trim($text, ',') === '') {
             return [];
         }
@@ -73,9 +109,11 @@ final class TableQuery
     {
         $keys = array_column($this->filters, 'key');
         $applied = array_filter(array_combine($keys, array_map($this->filterList(...), $keys)));
+        $toLevel = static fn (int|string $column, string $direction): array => ['column' => $column, 'direction' => $direction];
+        $levels = array_map($toLevel, array_keys($this->order), $this->order);
         return [
             'search' => $this->search,
-            'sort' => ['column' => $this->sort, 'direction' => $this->sort === null ? null : $this->direction],
+            'sort' => count($levels) > 1 ? $levels : $levels[0] ?? ['column' => null, 'direction' => null],
             'filters' => ['available' => $this->filters, 'applied' => (object) $applied],
             'pagination' => [
                 'page' => min($this->page, $this->lastPage($total)),

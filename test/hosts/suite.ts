@@ -126,6 +126,60 @@ export function defineHostSuite(test) {
     await expect(lodger(page).getByText('No matching rows')).toBeVisible();
   });
 
+  test('all matching rows are changed, but not if they are more than were shown', async ({
+    page,
+    host,
+    enter,
+  }) => {
+    const { action, view, undo } = host.bulk;
+    const actOnAll = async (name) => {
+      await rows(page).first().getByRole('checkbox').check();
+      await button(lodger(page), 'Select all 6').click();
+      await button(lodger(page), name).click();
+    };
+    await enter(`${host.list.route}&per_page=2`);
+    await lodger(page).getByRole('combobox', { name: 'Category' }).selectOption({ label: 'Boatbuilding' });
+    await expect(lodger(page).getByText('1–2 of 6')).toBeVisible();
+    const undercount = (route) =>
+      route.continue({ postData: route.request().postData().replace('"count":6', '"count":5') });
+    await page.route(/route=/, undercount, { times: 1 });
+    await actOnAll(action);
+    await button(dialog(page), 'Confirm').click();
+    await expect(dialog(page, 'The server refused')).toContainText('The list has changed');
+    await button(dialog(page, 'The server refused'), 'Try again').click();
+    await expect(toasts(page)).toHaveText([/6/]);
+
+    await page.goto(host.url(`${host.list.route}&per_page=2&${view}`));
+    await actOnAll(undo);
+    await expect(lodger(page).getByText('No matching rows')).toBeVisible();
+  });
+
+  test('a cell is edited in place, under a sort by two columns', async ({ page, host, enter }) => {
+    const { column, sort } = host.cell;
+    await enter(`${host.list.route}&search=Bronze&sort=${sort}&direction=desc,asc`);
+    await expect(lodger(page).locator('[aria-sort]')).toHaveCount(2);
+    const value = `Bronze fastenings ${Date.now()}`;
+    await button(rows(page), `Edit ${column}`).click();
+    await rows(page).getByRole('textbox').fill(value);
+    await page.keyboard.press('Enter');
+    await expect(rows(page).locator('[aria-busy=true]')).toHaveCount(0);
+    await page.reload();
+    await expect(rows(page)).toContainText([value]);
+  });
+
+  test('tags are saved, and an unsaved edit comes back as a draft', async ({ page, host, enter }) => {
+    const field = await openForm(page, host, enter);
+    const tag = `R&D ${Date.now()}`;
+    await lodger(page).getByRole('textbox', { name: 'Tags' }).fill(tag);
+    await button(lodger(page), 'Save').click();
+    await expect(toasts(page)).toHaveText([/saved\.$/]);
+    await field.fill('unsaved');
+    await page.reload();
+    await expect(button(lodger(page), `Remove ${tag}`)).toBeVisible();
+    await button(lodger(page), 'Restore').click();
+    await expect(field).toHaveValue('unsaved');
+  });
+
   test('settings are saved', async ({ page, host, enter }) => {
     await enter('/settings');
     const field = lodger(page).getByLabel(host.numberSetting);

@@ -37,6 +37,7 @@ export const test = base.extend({
         body: (idnumber) => ({ fullname: idnumber, shortname: idnumber, idnumber }),
       },
       bulk: { action: 'Hide', done: 'Courses hidden: 2', view: 'filter[visible]=0', undo: 'Show' },
+      cell: { column: 'ID number', sort: 'startdate,fullname' },
       numberSetting: 'Days for which a user counts as active',
       string: {
         label: { key: 'activeusers', params: { days: '$& 100%' } },

@@ -56,6 +56,7 @@ export const test = base.extend({
         view: 'filter[status]=trash',
         undo: 'Restore',
       },
+      cell: { column: 'Title', sort: 'comments,title' },
       numberSetting: 'Posts on each page of the blog',
       string: { label: { key: 'Host string', params: { name: '$& 100%' } }, text: 'From the host: $& 100%' },
       limitedUser: { route: '/posts', refusal: 'Sorry, you are not allowed' },

@@ -196,4 +196,14 @@ test("a table's query is held to what was offered", async ({ send }) => {
     sort: { column: 'name', direction: 'desc' },
     pagination: { page: 3, perPage: 25, lastPage: 3 },
   });
+  expect(
+    await json(
+      send('/table&prefix=b_&paged=3&b_page=2&search=no&b_sort=x,name&b_direction=asc,desc&b_filter[tag]=b'),
+    ),
+  ).toMatchObject({
+    search: '',
+    sort: { column: 'name', direction: 'desc' },
+    filters: { applied: { tag: ['b'] } },
+    pagination: { page: 2 },
+  });
 });

@@ -19,19 +19,22 @@ defined('ABSPATH') || exit;
 
 require_once __DIR__ . '/lodger/php/load.php';
 
-foreach (['Parts', 'Posts', 'Dashboard', 'PostList', 'PostForm', 'Trash', 'Settings'] as $class) {
+foreach (['Parts', 'Posts', 'Dashboard', 'PostList', 'PostForm', 'Picture', 'Trash', 'Settings'] as $class) {
     require_once __DIR__ . "/src/$class.php";
 }
 
 add_action('init', static function (): void {
     $app = new App(__FILE__, 'lodger-plugin', __('Lodger Plugin', 'lodger-plugin'), 'dashicons-text-page');
-    [$form, $trash, $settings] = [new PostForm($app), new Trash(), new Settings($app)];
+    [$list, $form, $settings] = [new PostList($app), new PostForm($app), new Settings($app)];
+    $trash = new Trash($list);
 
     $app->page('/', 'edit_others_posts', (new Dashboard($app))->page(...), __('Overview', 'lodger-plugin'));
 
-    $app->page('/posts', 'edit_posts', (new PostList($app))->page(...), __('Posts', 'lodger-plugin'));
+    $app->page('/posts', 'edit_posts', $list->page(...), __('Posts', 'lodger-plugin'));
     $app->page('/posts/{id}', 'edit_posts', $form->page(...));
     $app->put('/posts/{id}', 'edit_posts', $form->save(...));
+    $app->page('/posts/{id}/panel', 'edit_posts', $form->panel(...));
+    $app->post('/posts/{id}/title', 'edit_posts', $form->rename(...));
     $app->post('/posts/trash', 'delete_posts', $trash->add(...));
     $app->post('/posts/restore', 'delete_posts', $trash->restore(...));
 

@@ -34,7 +34,7 @@ add_action('init', static function (): void {
     });
     $app->page('/table', 'read', fn (Request $request) => Response::json((new TableQuery($request, ['name'], [
         ['key' => 'tag', 'type' => 'multiselect', 'options' => [['value' => '0'], ['value' => 'b']]],
-    ]))->data(60)));
+    ], prefix: $request->query('prefix')))->data(60)));
 
     $describe = function ($value) use (&$describe) {
         if ($value instanceof Upload) {

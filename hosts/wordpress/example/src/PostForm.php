@@ -7,6 +7,7 @@ namespace Lodger_Plugin;
 use Lodger_Plugin\Lodger\Redirect;
 use Lodger_Plugin\Lodger\Refusal;
 use Lodger_Plugin\Lodger\Request;
+use Lodger_Plugin\Lodger\Response;
 use Lodger_Plugin\Lodger\WordPress\App;
 use WP_Post;
 
@@ -20,26 +21,9 @@ final class PostForm
     public function page(Request $request): array
     {
         $post = $this->post($request);
-        $form = [
+        $form = $this->fields($post) + [
             'action' => $this->app->url("/posts/$post->ID"),
             'method' => 'put',
-            'schema' => [
-                Parts::field('title', 'text', __('Title', 'lodger-plugin'), ['required' => true]),
-                Parts::field('slug', 'text', __('Slug', 'lodger-plugin')),
-                Parts::field('excerpt', 'textarea', __('Excerpt', 'lodger-plugin')),
-                Parts::field('status', 'select', __('Status', 'lodger-plugin'), [
-                    'required' => true,
-                    'options' => Parts::options($this->statuses($post)),
-                ]),
-                Parts::field('comments', 'switch', __('Allow comments', 'lodger-plugin')),
-            ],
-            'values' => [
-                'title' => $post->post_title,
-                'slug' => urldecode($post->post_name),
-                'excerpt' => $post->post_excerpt,
-                'status' => $post->post_status,
-                'comments' => $post->comment_status === 'open',
-            ],
             'meta' => ['cancelHref' => $this->app->url('/posts')],
         ];
         $editor = (string) get_edit_post_link($post, 'raw');
@@ -54,6 +38,23 @@ final class PostForm
         ];
     }
 
+    /** The same form, for the panel beside the list. */
+    public function panel(Request $request): Response
+    {
+        $post = $this->post($request);
+        return Response::json(['title' => Posts::title($post)] + $this->fields($post));
+    }
+
+    /** A title that was edited in its cell. */
+    public function rename(Request $request): Redirect
+    {
+        $post = $this->post($request);
+        $title = $request->text('storedTitle');
+        $errors = $this->errors($post, $title, '', $post->post_status)
+            ?: $this->update(['ID' => $post->ID, 'post_title' => $title]);
+        return Redirect::back()->withErrors($errors);
+    }
+
     public function save(Request $request): Redirect
     {
         $post = $this->post($request);
@@ -62,17 +63,54 @@ final class PostForm
             'post_title' => $request->text('title'),
             'post_name' => sanitize_title($request->text('slug')),
             'post_excerpt' => $request->text('excerpt'),
+            'tags_input' => array_filter((array) $request->input('tags'), is_string(...)),
             'post_status' => $request->text('status'),
             'comment_status' => $request->flag('comments') ? 'open' : 'closed',
         ];
-        $errors = $this->errors($post, $fields['post_title'], $fields['post_name'], $fields['post_status']);
-        if ($errors !== []) {
-            return Redirect::back()->withErrors($errors);
-        }
+        $errors = $this->errors($post, $fields['post_title'], $fields['post_name'], $fields['post_status'])
+            ?: Picture::save($post, $request->input('picture'))
+            ?: $this->update($fields);
+        return $errors === []
+            ? Redirect::back()->with('success', __('Post saved.', 'lodger-plugin'))
+            : Redirect::back()->withErrors($errors);
+    }
+
+    /** @return array<string, mixed> */
+    private function fields(WP_Post $post): array
+    {
+        return [
+            'schema' => [
+                Parts::field('title', 'text', __('Title', 'lodger-plugin'), ['required' => true]),
+                Parts::field('slug', 'text', __('Slug', 'lodger-plugin')),
+                Parts::field('excerpt', 'textarea', __('Excerpt', 'lodger-plugin')),
+                Parts::field('tags', 'tags', __('Tags', 'lodger-plugin')),
+                Picture::field(),
+                Parts::field('status', 'select', __('Status', 'lodger-plugin'), [
+                    'required' => true,
+                    'options' => Parts::options($this->statuses($post)),
+                ]),
+                Parts::field('comments', 'switch', __('Allow comments', 'lodger-plugin')),
+            ],
+            'values' => [
+                'title' => $post->post_title,
+                'slug' => urldecode($post->post_name),
+                'excerpt' => $post->post_excerpt,
+                'tags' => array_map(Parts::text(...), wp_get_post_tags($post->ID, ['fields' => 'names'])),
+                'picture' => Picture::stored($post),
+                'status' => $post->post_status,
+                'comments' => $post->comment_status === 'open',
+            ],
+        ];
+    }
+
+    /**
+     * @param array<string, mixed> $fields
+     * @return array<string, string> WordPress's own error, if it has one.
+     */
+    private function update(array $fields): array
+    {
         $saved = wp_update_post(wp_slash($fields), true);
-        return is_wp_error($saved)
-            ? Redirect::back()->withErrors(['_' => Parts::text($saved->get_error_message())])
-            : Redirect::back()->with('success', __('Post saved.', 'lodger-plugin'));
+        return is_wp_error($saved) ? ['_' => Parts::text($saved->get_error_message())] : [];
     }
 
     /** @return array<string, string> */

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Lodger_Plugin;
 
+use Lodger_Plugin\Lodger\Page;
 use Lodger_Plugin\Lodger\Request;
 use Lodger_Plugin\Lodger\TableQuery;
 use Lodger_Plugin\Lodger\WordPress\App;
@@ -15,17 +16,56 @@ final class PostList
 {
     /** Each sortable column's name in `WP_Query`. */
     private const ORDER_BY = ['title' => 'title', 'comments' => 'comment_count', 'date' => 'date'];
+    private const IF_EDITABLE = ['field' => 'href', 'operator' => 'exists'];
     private const LIVE = ['publish', 'future', 'pending', 'draft', 'private'];
 
     public function __construct(private readonly App $app)
     {
     }
 
-    /** @return array<string, mixed> */
-    public function page(Request $request): array
+    public function page(Request $request): Page
     {
         $view = new TableQuery($request, array_keys(self::ORDER_BY), $this->filters(), perPage: 10);
-        $query = [
+        $query = $this->query($view);
+        $total = (new WP_Query(['posts_per_page' => 1, 'fields' => 'ids'] + $query))->found_posts;
+        $posts = (new WP_Query(['posts_per_page' => $view->perPage, 'offset' => $view->offset($total)] + $query))->posts;
+
+        $data = $view->data($total) + [
+            'columns' => $this->columns(),
+            'rows' => array_map($this->row(...), $posts),
+            'searchPlaceholder' => __('Search posts', 'lodger-plugin'),
+            'editAction' => Parts::request('pencil', '', $this->app->url('/posts/{id}/title')),
+            'rowActions' => [
+                ['target' => ['kind' => 'panel'], 'visible_when' => self::IF_EDITABLE]
+                    + Parts::link('panel-right', __('Quick edit', 'lodger-plugin'), ''),
+            ],
+            'bulkActions' => current_user_can('delete_posts') ? [$this->bulkAction($view)] : [],
+        ];
+        $new = ['intent' => 'primary'] + Parts::link('plus', __('New post', 'lodger-plugin'), admin_url('post-new.php'));
+        $table = ['type' => 'dense_table', 'key' => 'posts', 'data' => $data, 'meta' => ['multiSort' => true, 'selectAll' => true]];
+        $contract = [
+            'page' => ['title' => __('Posts', 'lodger-plugin'), 'actions' => [$new]],
+            'layout' => ['regions' => ['content' => [$table]]],
+        ];
+        $panel = ['endpoint' => $this->app->url('/posts/{id}/panel'), 'submitEndpoint' => $this->app->url('/posts/{id}')];
+        return new Page($contract, ['editablePanel' => $panel + ['submitMethod' => 'put']]);
+    }
+
+    /** @return list<string> The posts of a bulk action, which may be all that match the view. */
+    public function selection(Request $request): array
+    {
+        $everyId = ['nopaging' => true, 'fields' => 'ids'];
+        $find = fn (TableQuery $view): array => (new WP_Query($everyId + $this->query($view)))->posts;
+        $changed = __('The list has changed, so nothing was done. Select the posts again.', 'lodger-plugin');
+        return TableQuery::selection($request, $this->filters(), $find, $changed);
+    }
+
+    /** @return array<string, mixed> */
+    private function query(TableQuery $view): array
+    {
+        $order = $view->order ?: ['date' => 'desc'];
+        $fields = array_map(static fn (string $column): string => self::ORDER_BY[$column], array_keys($order));
+        return [
             // WP_Query expects the slashes that WordPress adds to a request.
             's' => wp_slash($view->search),
             'post_type' => 'post',
@@ -35,21 +75,7 @@ final class PostList
             'perm' => 'readable',
             'ignore_sticky_posts' => true,
             // The id breaks ties, so that no post shows on two pages.
-            'orderby' => [self::ORDER_BY[$view->sort ?? 'date'] => $view->sort ? $view->direction : 'desc', 'ID' => 'desc'],
-        ];
-        $total = (new WP_Query(['posts_per_page' => 1, 'fields' => 'ids'] + $query))->found_posts;
-        $posts = (new WP_Query(['posts_per_page' => $view->perPage, 'offset' => $view->offset($total)] + $query))->posts;
-
-        $data = $view->data($total) + [
-            'columns' => $this->columns(),
-            'rows' => array_map($this->row(...), $posts),
-            'searchPlaceholder' => __('Search posts', 'lodger-plugin'),
-            'bulkActions' => current_user_can('delete_posts') ? [$this->bulkAction($view)] : [],
-        ];
-        $new = ['intent' => 'primary'] + Parts::link('plus', __('New post', 'lodger-plugin'), admin_url('post-new.php'));
-        return [
-            'page' => ['title' => __('Posts', 'lodger-plugin'), 'actions' => [$new]],
-            'layout' => ['regions' => ['content' => [['type' => 'dense_table', 'key' => 'posts', 'data' => $data]]]],
+            'orderby' => array_combine($fields, $order) + ['ID' => 'desc'],
         ];
     }
 
@@ -76,8 +102,9 @@ final class PostList
     /** @return list<array<string, mixed>> */
     private function columns(): array
     {
+        $editable = ['field' => 'storedTitle', 'props' => ['required' => true], 'when' => self::IF_EDITABLE];
         return [
-            ['key' => 'title', 'label' => __('Title', 'lodger-plugin'), 'sortable' => true],
+            ['key' => 'title', 'label' => __('Title', 'lodger-plugin'), 'sortable' => true, 'editable' => $editable],
             ['key' => 'author', 'label' => __('Author', 'lodger-plugin')],
             ['key' => 'categories', 'label' => __('Categories', 'lodger-plugin')],
             ['key' => 'status', 'label' => __('Status', 'lodger-plugin'), 'variant' => 'rich_status'],
@@ -94,6 +121,7 @@ final class PostList
             'id' => $post->ID,
             'href' => $canEdit ? $this->app->url("/posts/$post->ID") : null,
             'title' => Posts::title($post),
+            'storedTitle' => $post->post_title,
             'author' => Posts::author($post),
             'categories' => Parts::text(implode(', ', array_column(get_the_category($post->ID), 'name'))),
             'status' => Posts::status($post),

@@ -11,6 +11,10 @@ use WP_Post;
 
 final class Trash
 {
+    public function __construct(private readonly PostList $list)
+    {
+    }
+
     public function add(Request $request): Redirect
     {
         if (!EMPTY_TRASH_DAYS) {
@@ -36,6 +40,6 @@ final class Trash
     private function ids(Request $request): array
     {
         $find = static fn (string $id): WP_Post => Posts::find($id, 'delete_post');
-        return array_column(array_map($find, $request->ids()), 'ID');
+        return array_column(array_map($find, $this->list->selection($request)), 'ID');
     }
 }

@@ -19,6 +19,7 @@ declare(strict_types=1);
 namespace local_lodgerplugin\local;
 
 use context_course;
+use core_tag_tag;
 use core_text;
 use local_lodgerplugin\Lodger\Moodle\App;
 use local_lodgerplugin\Lodger\Redirect;
@@ -27,7 +28,7 @@ use local_lodgerplugin\Lodger\Request;
 use stdClass;
 
 /**
- * Edits a course's names.
+ * Edits a course's names, summary and tags.
  *
  * @package    local_lodgerplugin
  * @copyright  The authors of Lodger Plugin
@@ -73,6 +74,14 @@ final class course_form {
                 'validation' => ['maxLength' => $length],
             ]);
         }
+        $component = (int) $course->summaryformat === (int) FORMAT_HTML ? 'richtext' : 'textarea';
+        $schema[] = parts::field('summary', $component, get_string('coursesummary'), [
+            'readOnly' => !$this->can_change($course, 'summary'),
+        ]);
+        if ($this->can_tag($course)) {
+            $schema[] = parts::field('tags', 'tags', get_string('tags'));
+        }
+        $tags = core_tag_tag::get_item_tags_array('core', 'course', $course->id, ashtml: false);
         $page = [
             'title' => parts::text($course->fullname),
             'breadcrumbs' => [['label' => get_string('courses'), 'href' => $this->app->url('/courses')]],
@@ -82,25 +91,35 @@ final class course_form {
             'action' => $this->app->url("/courses/$course->id"),
             'method' => 'put',
             'schema' => $schema,
-            'values' => array_intersect_key((array) $course, self::FIELDS),
+            'values' => array_intersect_key((array) $course, self::FIELDS) + [
+                'summary' => $course->summary,
+                'tags' => array_values($tags),
+            ],
             'meta' => ['cancelHref' => $this->app->url('/courses')],
         ]);
     }
 
     /**
-     * Checks and saves the form.
+     * Checks and saves the fields that were sent: the whole form, or one cell of the list.
      */
     public function save(Request $request): Redirect {
         $course = self::find($request->param('id'), 'moodle/course:update');
         [$values, $errors] = [['id' => $course->id], []];
         foreach (array_keys(self::FIELDS) as $key) {
-            if ($this->can_change($course, $key)) {
+            if ($request->input($key) !== null && $this->can_change($course, $key)) {
                 $values[$key] = trim(clean_param($request->text($key), PARAM_TEXT));
                 $errors[$key] = $this->error($course, $key, $values[$key]);
             }
         }
         if (array_filter($errors)) {
             return Redirect::back()->withErrors(array_filter($errors));
+        }
+        // As in Moodle's own form, this capability is trusted with raw HTML.
+        if ($request->input('summary') !== null && $this->can_change($course, 'summary')) {
+            $values['summary'] = $request->text('summary');
+        }
+        if (is_array($request->input('tags')) && $this->can_tag($course)) {
+            $values['tags'] = array_filter($request->input('tags'), is_string(...));
         }
         update_course((object) $values);
         return Redirect::back()->with('success', get_string('coursesaved', 'local_lodgerplugin'));
@@ -131,5 +150,13 @@ final class course_form {
      */
     private function can_change(stdClass $course, string $key): bool {
         return has_capability("moodle/course:change$key", context_course::instance($course->id));
+    }
+
+    /**
+     * A site may have tags turned off.
+     */
+    private function can_tag(stdClass $course): bool {
+        return core_tag_tag::is_enabled('core', 'course')
+            && has_capability('moodle/course:tag', context_course::instance($course->id));
     }
 }

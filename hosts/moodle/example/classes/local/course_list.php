@@ -54,24 +54,22 @@ final class course_list {
      */
     public function page(Request $request): array {
         global $DB;
-        $categories = array_map(html_entity_decode(...), core_course_category::make_categories_list());
-        $visibility = [1 => get_string('visible'), 0 => get_string('hidden', 'local_lodgerplugin')];
-        $view = new TableQuery($request, ['fullname', 'shortname', 'startdate'], [
-            parts::filter('category', get_string('category'), $categories),
-            parts::filter('visible', get_string('status'), $visibility),
-        ], settings_form::value('perpage'));
+        [$categories, $visibility] = [$this->categories(), $this->visibility()];
+        $view = new TableQuery($request, ['fullname', 'shortname', 'startdate'], $this->filters(), settings_form::value('perpage'));
 
         [$where, $params] = $this->conditions($view);
         $total = $DB->count_records_select('course', $where, $params);
-        // TableQuery gives only a column that was offered. The id breaks ties, so that no course shows on two pages.
-        $order = ($view->sort ?? 'fullname') . " $view->direction, id";
-        $fields = 'id, fullname, shortname, category, visible, startdate';
+        // TableQuery gives only columns that were offered. The id breaks ties, so that no course shows on two pages.
+        $levels = ($view->order ?: ['fullname' => 'asc']) + ['id' => 'asc'];
+        $order = implode(', ', array_map(fn(string $column): string => "$column $levels[$column]", array_keys($levels)));
+        $fields = 'id, fullname, shortname, idnumber, category, visible, startdate';
         $courses = $DB->get_records_select('course', $where, $params, $order, $fields, $view->offset($total), $view->perPage);
 
         $rows = array_map(fn(stdClass $course): array => [
             'id' => $course->id,
             'fullname' => parts::text($course->fullname),
             'shortname' => parts::text($course->shortname),
+            'idnumber' => $course->idnumber,
             'category' => $categories[$course->category] ?? null,
             'visible' => ['label' => $visibility[$course->visible], 'appearance' => $course->visible ? 'success' : 'neutral'],
             'startdate' => $course->startdate ?: null,
@@ -80,25 +78,55 @@ final class course_list {
         $system = context_system::instance();
         $new = parts::link('plus', get_string('addnewcourse'), new moodle_url('/course/edit.php'));
         $actions = has_capability('moodle/course:create', $system) ? [['intent' => 'primary'] + $new] : [];
+        $canedit = has_all_capabilities(['moodle/course:update', 'moodle/course:changeidnumber'], $system);
+        $edit = ['target' => ['kind' => 'request', 'endpoint' => $this->app->url('/courses/{id}'), 'method' => 'put']];
         return parts::page(['title' => get_string('courses'), 'actions' => $actions], 'dense_table', $view->data($total) + [
+            'editAction' => $canedit ? $edit : null,
             'columns' => $this->columns(),
             'rows' => $rows,
             'searchPlaceholder' => get_string('searchcourses'),
             'rowHref' => has_capability('moodle/course:update', $system) ? $this->app->url('/courses/{id}') : null,
             'bulkActions' => has_capability('moodle/course:visibility', $system) ? $this->bulk_actions() : [],
-        ]);
+        ], ['multiSort' => true, 'selectAll' => true]);
     }
 
     /**
      * Hides or shows the selected courses. Every course is checked before any is changed.
      */
     public function set_visible(Request $request, bool $visible): Redirect {
-        $courses = array_map(fn(string $id): stdClass => course_form::find($id, 'moodle/course:visibility'), $request->ids());
+        global $DB;
+        $find = fn(TableQuery $view): array => $DB->get_fieldset_select('course', 'id', ...$this->conditions($view));
+        $ids = TableQuery::selection($request, $this->filters(), $find, get_string('listchanged', 'local_lodgerplugin'));
+        $courses = array_map(fn(string $id): stdClass => course_form::find($id, 'moodle/course:visibility'), $ids);
         foreach ($courses as $course) {
             course_change_visibility($course->id, $visible);
         }
         $message = get_string($visible ? 'coursesshown' : 'courseshidden', 'local_lodgerplugin', count($courses));
         return Redirect::back()->with('success', $message);
+    }
+
+    /**
+     * The categories' names, by id.
+     */
+    private function categories(): array {
+        return array_map(html_entity_decode(...), core_course_category::make_categories_list());
+    }
+
+    /**
+     * The words for a course's `visible` field.
+     */
+    private function visibility(): array {
+        return [1 => get_string('visible'), 0 => get_string('hidden', 'local_lodgerplugin')];
+    }
+
+    /**
+     * The table's filters.
+     */
+    private function filters(): array {
+        return [
+            parts::filter('category', get_string('category'), $this->categories()),
+            parts::filter('visible', get_string('status'), $this->visibility()),
+        ];
     }
 
     /**
@@ -123,6 +151,7 @@ final class course_list {
         return [
             ['key' => 'fullname', 'label' => get_string('course'), 'sortable' => true],
             ['key' => 'shortname', 'label' => get_string('shortname'), 'sortable' => true],
+            ['key' => 'idnumber', 'label' => get_string('idnumber'), 'editable' => true],
             ['key' => 'category', 'label' => get_string('category')],
             ['key' => 'visible', 'label' => get_string('status'), 'variant' => 'rich_status'],
             ['key' => 'startdate', 'label' => get_string('startdate'), 'format' => 'date', 'sortable' => true],

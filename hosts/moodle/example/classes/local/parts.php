@@ -31,8 +31,9 @@ final class parts {
     /**
      * A page that holds one block.
      */
-    public static function page(array $page, string $type, array $data): array {
-        return ['page' => $page, 'layout' => ['regions' => ['content' => [['type' => $type, 'key' => $type, 'data' => $data]]]]];
+    public static function page(array $page, string $type, array $data, array $meta = []): array {
+        $block = ['type' => $type, 'key' => $type, 'data' => $data, 'meta' => $meta];
+        return ['page' => $page, 'layout' => ['regions' => ['content' => [$block]]]];
     }
 
     /**

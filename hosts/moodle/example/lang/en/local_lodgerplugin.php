@@ -35,6 +35,7 @@ $string['coursesshown'] = 'Courses shown: {$a}';
 $string['hidden'] = 'Hidden';
 $string['hiddencourses'] = 'Hidden courses';
 $string['hideconfirm'] = 'Hide the selected courses ({count}) from students?';
+$string['listchanged'] = 'The list has changed, so nothing was done. Select the rows again.';
 $string['lodgerplugin:manage'] = 'Use Lodger Plugin';
 $string['opencourse'] = 'Open the course';
 $string['outofrange'] = 'Enter a whole number from 1 to {$a}.';
