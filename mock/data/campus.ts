@@ -61,6 +61,8 @@ export interface Campus {
   enrolments: Enrolment[];
   /** Oldest first. */
   activity: Activity[];
+  /** As the settings form last sent them. */
+  settings?: Record<string, unknown>;
   /** The last run of the certificate job. */
   job?: { startedAt: number; total: number; issued: number };
 }

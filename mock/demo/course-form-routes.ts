@@ -1,4 +1,4 @@
-import { redirect, type Reply } from '../../src/cli/server/http.ts';
+import { redirect, redirectBack, type Reply } from '../../src/cli/server/http.ts';
 import type { Course } from '../data/campus.ts';
 import { record } from '../data/changes.ts';
 import { BASICS, checkCourse } from '../data/course-rules.ts';
@@ -32,6 +32,7 @@ export const courseFormRoutes: Route[] = [
     ),
   },
   { at: 'PUT /courses/:id', needs, answer: withCourse(update) },
+  { at: 'PATCH /courses/:id', needs, answer: withCourse(updateCell) },
 ];
 
 /** The furthest step that the draft allows. */
@@ -82,4 +83,12 @@ function update({ t, campus, session, account, body }: SignedInVisit, course: Co
   record(campus, account.name, 'updated', Object.assign(course, fields));
   session.flash.success = t('courses.saved', { title: course.title });
   return redirect(`/courses/${course.id}`);
+}
+
+function updateCell(visit: SignedInVisit, course: Course): Reply {
+  const { t, campus, session, account, body } = visit;
+  const { fields, errors } = checkCourse(t, campus, { ...course, ...body }, course);
+  session.errors = errors;
+  if (fields) record(campus, account.name, 'updated', Object.assign(course, fields));
+  return redirectBack(visit, '/courses');
 }

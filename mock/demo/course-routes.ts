@@ -1,8 +1,10 @@
 import { redirect, redirectBack, referrerOf, type Reply } from '../../src/cli/server/http.ts';
+import { isDictionary, toText } from '../../src/lib/values.ts';
 import { byId, STATUSES, type Course } from '../data/campus.ts';
 import { record, removeCourse } from '../data/changes.ts';
+import { matching } from '../data/table-view.ts';
 import { createCoursePageContract } from '../pages/course.ts';
-import { createCoursesPageContract } from '../pages/courses.ts';
+import { courseRow, courseRules, createCoursesPageContract } from '../pages/courses.ts';
 import { refuse, show, tableViewOf, type Route, type SignedInVisit } from './route.ts';
 
 export const courseRoutes: Route[] = [
@@ -35,8 +37,12 @@ function list(visit: SignedInVisit): Reply {
 }
 
 function change(visit: SignedInVisit, kind: 'published' | 'archived' | 'deleted'): Reply {
-  const { t, campus, account, session, id, body } = visit;
-  const ids = [id ?? body.ids].flat().map(String);
+  const { t, campus, account, session } = visit;
+  const ids = selectedIds(visit);
+  if (!ids) {
+    session.flash.error = t('common.list_changed');
+    return redirectBack(visit, '/courses');
+  }
   const courses = campus.courses.filter((course) => ids.includes(String(course.id)));
   if (courses.length === 0) return refuse(visit, 404);
 
@@ -50,4 +56,27 @@ function change(visit: SignedInVisit, kind: 'published' | 'archived' | 'deleted'
 
   const hasLostItsPage = kind === 'deleted' && referrerOf(visit)?.pathname !== '/courses';
   return hasLostItsPage ? redirect('/courses') : redirectBack(visit, '/courses');
+}
+
+/** Undefined when "all matching" no longer means as many rows as the reader was shown. */
+function selectedIds(visit: SignedInVisit): string[] | undefined {
+  const { t, campus, id, body } = visit;
+  if (id !== undefined || !isDictionary(body.matching)) return [id ?? body.ids].flat().map(String);
+
+  const { search, filter, except, count } = body.matching;
+  const filters = Object.entries(isDictionary(filter) ? filter : {}).map(
+    ([key, value]) => [key, toText(value).split(',')] as const,
+  );
+  const tab = STATUSES.find((name) => name === referrerOf(visit)?.searchParams.get('tab'));
+  const rows = campus.courses
+    .filter(({ status }) => status === (tab ?? status))
+    .map((course) => courseRow(t, campus, course));
+  const ids = matching(
+    rows,
+    { search: toText(search), filters: Object.fromEntries(filters) },
+    courseRules(t, campus),
+  )
+    .map((row) => String(row.id))
+    .filter((found) => ![except].flat().includes(found));
+  return ids.length === count ? ids : undefined;
 }

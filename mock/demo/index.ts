@@ -6,11 +6,12 @@ import type { App } from '../server/visit.ts';
 import { surroundingsOf } from '../surroundings/index.ts';
 import { courseFormRoutes } from './course-form-routes.ts';
 import { courseRoutes } from './course-routes.ts';
+import { enrolmentRoutes } from './enrolment-routes.ts';
 import { answerOpenRoute } from './open-routes.ts';
 import { refuse, type DemoVisit } from './route.ts';
 import { siteRoutes } from './site-routes.ts';
 
-const ROUTES = [...siteRoutes, ...courseRoutes, ...courseFormRoutes].map((route) => ({
+const ROUTES = [...siteRoutes, ...courseRoutes, ...courseFormRoutes, ...enrolmentRoutes].map((route) => ({
   ...route,
   pattern: new RegExp(`^${route.at.replace(':id', '(\\d+)')}$`),
 }));

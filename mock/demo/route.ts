@@ -75,8 +75,13 @@ export function tableViewOf(visit: Visit): TableView {
   return {
     page: count(surroundingsOf(visit).pageParam, 1),
     perPage: Math.min(count('per_page', 10), MAX_PER_PAGE),
-    sort: query.get('sort') ?? undefined,
-    direction: query.get('direction') === 'desc' ? 'desc' : 'asc',
+    sort: query
+      .get('sort')
+      ?.split(',')
+      .map((column, index) => ({
+        column,
+        direction: query.get('direction')?.split(',')[index] === 'desc' ? 'desc' : 'asc',
+      })),
     search: query.get('search') ?? '',
     filters: Object.fromEntries(filters),
   };

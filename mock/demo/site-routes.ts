@@ -12,6 +12,7 @@ import {
   createTeachersPageContract,
 } from '../pages/people.ts';
 import { createReportProps, createReportsPageContract } from '../pages/reports.ts';
+import { createSettingsPageContract } from '../pages/settings.ts';
 import { createToolsPageContract } from '../pages/tools.ts';
 import { leaveApp } from '../server/inertia.ts';
 import { refuse, show, tableViewOf, type Route, type SignedInVisit } from './route.ts';
@@ -32,6 +33,13 @@ export const siteRoutes: Route[] = [
   { at: 'POST /learners/:id/restore', needs, answer: (visit) => setSuspended(visit, false) },
   { at: 'GET /teachers', answer: teachers },
   { at: 'GET /teachers/search', answer: searchTeachers },
+
+  {
+    at: 'GET /settings',
+    needs,
+    answer: (visit) => show(visit, createSettingsPageContract(visit.t, visit.campus.settings)),
+  },
+  { at: 'PUT /settings', needs, answer: saveSettings },
 
   { at: 'GET /tools', needs, answer: (visit) => show(visit, createToolsPageContract(visit.t, visit.campus)) },
   { at: 'POST /tools/certificates', needs, answer: issueCertificates },
@@ -87,6 +95,19 @@ function searchTeachers({ campus, url }: SignedInVisit): Reply {
   return jsonReply({ items: campus.teachers.filter(({ name }) => fold(name).includes(wanted)) });
 }
 
+/** Of an uploaded logo, only the name is kept. */
+function saveSettings({ campus, session, t, body }: SignedInVisit): Reply {
+  if (body.slug === 'admin') session.errors = { slug: t('settings.reserved') };
+  else {
+    campus.settings = {
+      ...body,
+      logo: body.logo && typeof body.logo === 'string' ? { name: body.logo } : body.logo,
+    };
+    session.flash.success = t('settings.saved');
+  }
+  return redirect('/settings');
+}
+
 function issueCertificates({ campus }: SignedInVisit): Reply {
   startJob(campus);
   return redirect('/tools');
@@ -102,7 +123,7 @@ function suspendIdle({ campus, session, t }: SignedInVisit): Reply {
 }
 
 function reset({ campus, session, t }: SignedInVisit): Reply {
-  Object.assign(campus, createCampus(), { job: undefined });
+  Object.assign(campus, createCampus(), { job: undefined, settings: undefined });
   session.flash.success = t('tools.reset_done');
   return redirect('/tools');
 }

@@ -10,7 +10,7 @@ import {
   type Status,
 } from '../data/campus.ts';
 import { createCampus } from '../data/seed.ts';
-import { applyView, type Option, type TableView } from '../data/table-view.ts';
+import { applyView, type Option, type TableRules, type TableView } from '../data/table-view.ts';
 import type { Translate } from '../i18n/translate.ts';
 import { contract, link, request, type ActionDescriptor } from './parts.ts';
 
@@ -77,6 +77,10 @@ export function categoryOptions(t: Translate): Option[] {
   return CATEGORIES.map((value) => ({ value, label: t(`category.${value}`) }));
 }
 
+function teacherOptions({ teachers }: Campus): Option[] {
+  return teachers.map(({ id, name }) => ({ value: String(id), label: name }));
+}
+
 export function courseRow(t: Translate, campus: Campus, course: Course): CourseRow {
   const { id, title, code, category, status, teacherId, startsOn, seats } = course;
   const taken = enrolmentsIn(campus, course).length;
@@ -95,14 +99,8 @@ export function courseRow(t: Translate, campus: Campus, course: Course): CourseR
   };
 }
 
-function table(
-  t: Translate,
-  campus: Campus,
-  rows: CourseRow[],
-  view: TableView,
-  mayDelete: boolean,
-): BlockDescriptor {
-  const shown = applyView(rows, view, {
+export function courseRules(t: Translate, campus: Campus): TableRules<CourseRow> {
+  return {
     searchText: ({ title, code, teacher }) => `${title}\n${code}\n${teacher}`,
     sortValues: {
       course: ({ title }) => title,
@@ -120,7 +118,7 @@ function table(
       teacher: {
         label: t('course.teacher'),
         type: 'select',
-        options: campus.teachers.map(({ id, name }) => ({ value: String(id), label: name })),
+        options: teacherOptions(campus),
         keeps: ({ teacherId }, values) => values.includes(String(teacherId)),
       },
       starts: {
@@ -129,27 +127,46 @@ function table(
         keeps: ({ startsOn }, [from, to]) => (!from || startsOn >= from) && (!to || startsOn <= to),
       },
     },
-  });
+  };
+}
 
+function table(
+  t: Translate,
+  campus: Campus,
+  rows: CourseRow[],
+  view: TableView,
+  mayDelete: boolean,
+): BlockDescriptor {
   return {
     type: 'dense_table',
     key: 'courses',
-    meta: { partialReloadKey: 'contract' },
+    meta: { partialReloadKey: 'contract', multiSort: true, selectAll: true },
     data: {
-      ...shown,
+      ...applyView(rows, view, courseRules(t, campus)),
       columns: [
         { key: 'course', label: t('course.course'), variant: 'annotated', sortable: true },
         { key: 'state', label: t('common.status'), variant: 'rich_status' },
-        { key: 'teacher', label: t('course.teacher'), sortable: true },
+        {
+          key: 'teacher',
+          label: t('course.teacher'),
+          sortable: true,
+          editable: {
+            field: 'teacherId',
+            component: 'select',
+            props: { required: true, options: teacherOptions(campus) },
+          },
+        },
         { key: 'taken', label: t('course.seats_taken'), variant: 'progress', sortable: true },
         {
           key: 'startsOn',
           label: t('course.starts'),
           variant: 'timestamp',
           timestampFormat: 'date',
+          editable: { component: 'date', props: { required: true } },
           sortable: true,
         },
       ],
+      editAction: request('edit', t('common.edit'), '/courses/{id}', 'patch'),
       rowHref: '/courses/{id}',
       searchPlaceholder: t('courses.search'),
       emptyState: { icon: 'graduation-cap', title: t('courses.none'), description: t('courses.none_text') },

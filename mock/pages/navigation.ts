@@ -32,10 +32,10 @@ export function createNavigation(
         icon: 'users',
         collapsible: true,
         defaultOpen: true,
-        children: [item('learners'), item('teachers')],
+        children: [item('learners'), item('teachers'), item('enrolments')],
       },
       item('reports', 'chart'),
-      ...(can(account, 'site:manage') ? [tools] : []),
+      ...(can(account, 'site:manage') ? [tools, item('settings', 'settings')] : []),
     ],
     footer: [item('account', 'user'), item('help', 'help-circle'), item('site', 'globe')],
   };

@@ -39,7 +39,7 @@ export function request(
   id: string,
   label: string,
   endpoint: string,
-  method: 'post' | 'delete' = 'post',
+  method: 'post' | 'patch' | 'delete' = 'post',
 ): ActionDescriptor {
   return { id, label, target: { kind: 'request', endpoint, method } };
 }

@@ -1,22 +1,13 @@
 import { ContractPage } from 'lodger';
-import { expect } from 'storybook/test';
+import { expect, within } from 'storybook/test';
 import { denseTable } from '../support/examples.ts';
-import { statesOf, ui } from '../support/story.ts';
+import { ON_A_PHONE, statesOf, ui } from '../support/story.ts';
 
 export default { title: 'Blocks/Dense table', component: ContractPage };
 
 const { withData, loading, malformed } = statesOf(denseTable);
 const { data } = denseTable;
 
-const cells = {
-  text: 'Winter Bees',
-  boolean: true,
-  rich_status: { label: 'In repair', appearance: 'warning', icon: 'wrench' },
-  annotated: { text: 'Ines Prado', sublabel: 'Member since 2027' },
-  progress: { value: 14, max: 21, label: 'Day 14' },
-  link_group: [{ icon: 'eye', label: 'View', href: '/books/2' }],
-  html: '<strong>Signed</strong> copy',
-};
 const branch = {
   key: 'branch',
   label: 'Branch',
@@ -25,9 +16,26 @@ const branch = {
 };
 
 export const Typical = withData(data, 'The Salt Road');
-export const Cells = withData(
-  { columns: Object.keys(cells).map((key) => ({ key, label: key, variant: key })), rows: [cells] },
-  'In repair',
+export const TenThousandRows = withData(
+  {
+    columns: data.columns,
+    rows: Array.from({ length: 10_000 }, (_, id) => ({ ...data.rows[id % 3], id, renewals: id })),
+  },
+  'Winter Bees',
+);
+export const OnAPhone = { ...Typical, globals: ON_A_PHONE };
+export const Editable = withData(
+  {
+    ...data,
+    columns: data.columns.map((column) => ({ ...column, editable: column.key === 'reader' })),
+    editAction: { endpoint: '/loans/{id}' },
+  },
+  async (context) => {
+    const { canvas, userEvent } = context;
+    const row = within(canvas.getByRole('row', { name: /Ines Prado/ }));
+    await userEvent.click(row.getByRole('button', { name: ui(context, 'table.edit', { name: 'Reader' }) }));
+    await expect(await row.findByRole('textbox', {}, { timeout: 20_000 })).toHaveValue('Ines Prado');
+  },
 );
 export const Filtered = withData(
   {

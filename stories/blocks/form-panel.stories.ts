@@ -9,24 +9,32 @@ export default { title: 'Blocks/Form panel', component: ContractPage };
 const { withData, empty, loading, malformed } = statesOf(formPanel);
 const { data } = formPanel;
 
-const options = ['Crime', 'Poetry', 'Travel'].map((label) => ({ value: label.toLowerCase(), label }));
-const COMPONENTS = ['password', 'textarea', 'int', 'float', 'date', 'radio', 'multiselect', 'checkbox'];
-const fields = COMPONENTS.map((component) => field(component, component, component, { options }));
-
 export const Typical = withData(data, 'Home branch');
-export const Fields = withData(
+export const Sections = withData(
   {
     ...data,
     schema: [
+      { kind: 'section', label: 'Reader', children: [{ kind: 'group', columns: 2, children: data.schema }] },
       {
         kind: 'section',
-        id: 'all',
-        label: 'Kinds of field',
-        children: [{ kind: 'group', id: 'pairs', columns: 2, children: fields }],
+        label: 'Notes',
+        defaultCollapsed: true,
+        children: [field('note', 'textarea', 'Note')],
       },
     ],
   },
-  'Kinds of field',
+  'Notes',
+);
+export const Steps = withData(
+  {
+    ...data,
+    multiStep: true,
+    steps: [
+      { id: 'who', label: 'Reader', fields: ['name', 'email'], help: 'As on the library card.' },
+      { id: 'where', label: 'Branch', fields: ['branch', 'news'] },
+    ],
+  },
+  'As on the library card.',
 );
 
 export const Submitted = withData(data, async ({ args, canvas, userEvent }) => {

@@ -171,3 +171,61 @@ test("the host's own page is reached by a full load", async ({ page, serve, cons
   // Chromium itself logs every status from 400 up.
   expect(consoleOutput.splice(0)).toEqual([expect.stringContaining('409')]);
 });
+
+test('a course’s teacher is changed in its cell, and all matching courses are archived', async ({
+  page,
+  serve,
+}) => {
+  await serve(createDemo(), '/courses?tab=published');
+  const first = page.locator('tbody tr').first();
+  await button(first, 'Edit Teacher').click();
+  const [teacherId] = await first.getByRole('combobox').selectOption({ index: 3 });
+  const name = await first.locator(`option[value="${teacherId}"]`).textContent();
+  await button(first, 'Save').click();
+  await expect(first.locator('[aria-busy=true]')).toHaveCount(0);
+  await page.reload();
+  await expect(first).toContainText(name);
+
+  await first.getByRole('checkbox').check();
+  await page.getByRole('button', { name: /^Select all \d+/ }).click();
+  await first.getByRole('checkbox').uncheck();
+  await button(page, 'Archive').click();
+  await button(page.getByRole('alertdialog'), 'Archive').click();
+  await expect(page.locator('tbody tr')).toHaveCount(1);
+});
+
+test('an enrolment is edited in its panel, and then inspected', async ({ page, serve }) => {
+  await serve(createDemo(), '/enrolments');
+  const first = page.locator('tr[data-index="0"]');
+  await button(first, 'Edit').click();
+  await page.getByRole('slider').fill('37');
+  await page.getByRole('dialog').getByRole('switch').check();
+  await button(page, 'Save').click();
+  await expect(page.getByRole('dialog').getByRole('switch')).toHaveAccessibleDescription(
+    /needs full progress/,
+  );
+  await page.getByRole('dialog').getByRole('switch').uncheck();
+  await button(page, 'Save').click();
+  await expect(toasts(page)).toHaveText(['The enrolment is saved.']);
+  await first.getByText('37%').click();
+  await expect(page.locator('[data-inspector]')).toContainText('37%');
+});
+
+test('the settings go in three steps, with a file', async ({ page, serve }) => {
+  await serve(createDemo(), '/settings');
+  const finish = async () => {
+    for (const name of ['Next', 'Next', 'Save']) await button(page, name).click();
+  };
+  await page.getByLabel('Name of the academy').fill('Admin');
+  await page.getByLabel('Subjects').fill('art, maths');
+  await page
+    .getByLabel('Logo')
+    .setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('png') });
+  await finish();
+  await expect(page.getByRole('textbox', { name: 'Address' })).toBeFocused();
+  await page.keyboard.type('-school');
+  await finish();
+  await expect(toasts(page)).toHaveText(['The settings are saved.']);
+  await page.reload();
+  await expect(page.getByRole('form')).toContainText(/art.*maths.*a\.png/);
+});

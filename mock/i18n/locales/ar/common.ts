@@ -33,4 +33,7 @@ export const common: Record<string, string> = {
   'activity.published': 'نشر مقررًا',
   'activity.archived': 'أرشف مقررًا',
   'activity.deleted': 'حذف مقررًا',
+  'nav.enrolments': 'التسجيلات',
+  'nav.settings': 'الإعدادات',
+  'common.list_changed': 'تغيّرت القائمة، فلم يُنفَّذ شيء. حدّد الصفوف من جديد.',
 };

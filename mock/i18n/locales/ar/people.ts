@@ -16,4 +16,7 @@ export const people: Record<string, string> = {
   'learners.was_suspended': 'أُوقف وصول {name}.',
   'learners.was_restored': 'أُعيد وصول {name}.',
   'teachers.subtitle': 'من يدرّس، وكم يدرّس',
+  'enrolments.subtitle': 'كلها دفعة واحدة، مع البحث والفرز في المتصفح',
+  'enrolments.saved': 'تم حفظ التسجيل.',
+  'enrolments.unfinished': 'تتطلب الشهادة إكمال التقدم.',
 };

@@ -33,4 +33,7 @@ export const common: Record<string, string> = {
   'activity.published': 'published a course',
   'activity.archived': 'archived a course',
   'activity.deleted': 'deleted a course',
+  'nav.enrolments': 'Enrolments',
+  'nav.settings': 'Settings',
+  'common.list_changed': 'The list has changed, so nothing was done. Select the rows again.',
 };

@@ -7,6 +7,7 @@ import { host } from './host.ts';
 import { lodger } from './lodger.ts';
 import { people } from './people.ts';
 import { reports } from './reports.ts';
+import { settings } from './settings.ts';
 import { tools } from './tools.ts';
 
 export const en: Record<string, string> = {
@@ -19,5 +20,6 @@ export const en: Record<string, string> = {
   ...lodger,
   ...people,
   ...reports,
+  ...settings,
   ...tools,
 };

@@ -16,4 +16,7 @@ export const people: Record<string, string> = {
   'learners.was_suspended': 'Access is suspended for {name}.',
   'learners.was_restored': 'Access is restored for {name}.',
   'teachers.subtitle': 'Who teaches, and how much',
+  'enrolments.subtitle': 'All of them at once, searched and sorted in the browser',
+  'enrolments.saved': 'The enrolment is saved.',
+  'enrolments.unfinished': 'A certificate needs full progress.',
 };

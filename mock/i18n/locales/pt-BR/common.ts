@@ -33,4 +33,7 @@ export const common: Record<string, string> = {
   'activity.published': 'publicou um curso',
   'activity.archived': 'arquivou um curso',
   'activity.deleted': 'excluiu um curso',
+  'nav.enrolments': 'Matrículas',
+  'nav.settings': 'Configurações',
+  'common.list_changed': 'A lista mudou, por isso nada foi feito. Selecione as linhas novamente.',
 };

@@ -7,6 +7,7 @@ import { host } from './host.ts';
 import { lodger } from './lodger.ts';
 import { people } from './people.ts';
 import { reports } from './reports.ts';
+import { settings } from './settings.ts';
 import { tools } from './tools.ts';
 
 /** Machine-made from the English text. */
@@ -20,5 +21,6 @@ export const ptBR: Record<string, string> = {
   ...lodger,
   ...people,
   ...reports,
+  ...settings,
   ...tools,
 };

@@ -16,4 +16,7 @@ export const people: Record<string, string> = {
   'learners.was_suspended': 'O acesso de {name} foi suspenso.',
   'learners.was_restored': 'O acesso de {name} foi restaurado.',
   'teachers.subtitle': 'Quem ensina, e quanto',
+  'enrolments.subtitle': 'Todas de uma vez, com busca e ordenação no navegador',
+  'enrolments.saved': 'A matrícula foi salva.',
+  'enrolments.unfinished': 'O certificado exige progresso completo.',
 };

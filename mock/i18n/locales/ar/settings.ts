@@ -1,0 +1,18 @@
+export const settings: Record<string, string> = {
+  'settings.identity': 'الهوية',
+  'settings.name': 'اسم الأكاديمية',
+  'settings.slug': 'العنوان',
+  'settings.logo': 'الشعار',
+  'settings.welcome': 'نص الترحيب',
+  'settings.subjects': 'المجالات',
+  'settings.billing': 'الفوترة',
+  'settings.charges': 'فرض رسوم على المقررات',
+  'settings.fee': 'الرسوم المعتادة',
+  'settings.tax_id': 'الرقم الضريبي',
+  'settings.support': 'الدعم',
+  'settings.phone': 'الهاتف',
+  'settings.opens': 'يفتح عند',
+  'settings.reply': 'مهلة الرد',
+  'settings.reserved': 'هذا العنوان محجوز.',
+  'settings.saved': 'تم حفظ الإعدادات.',
+};

@@ -1,0 +1,18 @@
+export const settings: Record<string, string> = {
+  'settings.identity': 'Identity',
+  'settings.name': 'Name of the academy',
+  'settings.slug': 'Address',
+  'settings.logo': 'Logo',
+  'settings.welcome': 'Welcome text',
+  'settings.subjects': 'Subjects',
+  'settings.billing': 'Billing',
+  'settings.charges': 'Charge for courses',
+  'settings.fee': 'Usual fee',
+  'settings.tax_id': 'Tax id',
+  'settings.support': 'Support',
+  'settings.phone': 'Phone',
+  'settings.opens': 'Opens at',
+  'settings.reply': 'Time to reply',
+  'settings.reserved': 'This address is reserved.',
+  'settings.saved': 'The settings are saved.',
+};

@@ -1,0 +1,18 @@
+export const settings: Record<string, string> = {
+  'settings.identity': 'Identidade',
+  'settings.name': 'Nome da academia',
+  'settings.slug': 'Endereço',
+  'settings.logo': 'Logotipo',
+  'settings.welcome': 'Texto de boas-vindas',
+  'settings.subjects': 'Áreas',
+  'settings.billing': 'Cobrança',
+  'settings.charges': 'Cobrar pelos cursos',
+  'settings.fee': 'Valor padrão',
+  'settings.tax_id': 'CNPJ',
+  'settings.support': 'Atendimento',
+  'settings.phone': 'Telefone',
+  'settings.opens': 'Abre às',
+  'settings.reply': 'Prazo de resposta',
+  'settings.reserved': 'Este endereço é reservado.',
+  'settings.saved': 'As configurações foram salvas.',
+};
