@@ -1,0 +1,22 @@
+// `npm run bench` runs every suite; `npm run bench -- table` runs one.
+import { cpus } from 'node:os';
+import { messageOf, own } from '../src/lib/values.ts';
+
+const SUITES: Record<string, () => Promise<{ run: () => Promise<void> }>> = {
+  table: () => import('./suites/table.ts'),
+  form: () => import('./suites/form.ts'),
+};
+
+const asked = process.argv.slice(2);
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
+try {
+  for (const name of asked.length > 0 ? asked : Object.keys(SUITES)) {
+    const load = own(SUITES, name);
+    if (!load)
+      throw new Error(`There is no suite "${name}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
+    await (await load()).run();
+  }
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+}
