@@ -18,6 +18,8 @@ const library: UserConfig = {
     lib: {
       entry: {
         index: 'src/index.ts',
+        i18n: 'src/i18n/index.ts',
+        'i18n-server': 'src/i18n/server/index.ts',
         tailwind: 'src/theme/tailwind-preset.ts',
         style: 'src/styles/document.css',
         cli: 'src/cli/main.ts',

@@ -3,6 +3,7 @@ import { registerDefaults, registerShell, setAppearance } from 'lodger';
 import { toast } from 'sonner';
 import { configure, fn } from 'storybook/test';
 import { LOCALES } from '../mock/i18n/translate.ts';
+import { ownText } from '../stories/support/own-text.ts';
 import { BareShell, localeOf, Stage } from '../stories/support/stage.tsx';
 import '../src/styles/document.css';
 
@@ -43,12 +44,14 @@ export default {
     },
   },
   // The toolbar plays the host: it marks the document, and Lodger follows.
-  beforeEach({ globals }) {
+  async beforeEach({ globals }) {
+    await ownText.setLocale(localeOf(globals));
     const html = document.documentElement;
     html.dataset.theme = String(globals.theme);
+    html.lang = localeOf(globals);
     html.dir =
       globals.direction === 'auto' ? LOCALES[localeOf(globals)].direction : String(globals.direction);
-    localStorage.removeItem('middag-dir');
+    for (const key of ['middag-dir', 'middag-locale']) localStorage.removeItem(key);
     setAppearance('system');
     // sonner keeps its toasts outside React, and would show them again in the next story.
     return () => void toast.dismiss();

@@ -4,6 +4,7 @@ import { messageOf, own } from '../src/lib/values.ts';
 
 const SUITES: Record<string, () => Promise<{ run: () => Promise<void> }>> = {
   table: () => import('./suites/table.ts'),
+  i18n: () => import('./suites/i18n.ts'),
   form: () => import('./suites/form.ts'),
 };
 

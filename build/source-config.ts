@@ -11,7 +11,9 @@ const source = normalizePath(fileURLToPath(new URL('../src/', import.meta.url)))
 export function sourceConfig(): UserConfig {
   return {
     plugins: [react(), tailwindcss(), lucideShards()],
-    resolve: { alias: [{ find: /^lodger$/, replacement: `${source}index.ts` }] },
+    resolve: {
+      alias: [{ find: /^lodger(\/i18n(?:\/server)?)?$/, replacement: `${source.slice(0, -1)}$1/index.ts` }],
+    },
     css: { postcss: { plugins: [scopeCss((file) => normalizePath(file).startsWith(`${source}styles/`))] } },
     // Tailwind 4's own floor. Older targets would have `:dir()` rewritten into a list of languages.
     build: { target: ['chrome120', 'firefox128', 'safari17'] },

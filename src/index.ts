@@ -31,11 +31,17 @@ export {
 
 export { AuthProvider, Can, Cannot, useAuth } from './providers/auth-provider.tsx';
 export { FlashProvider } from './providers/flash-provider.tsx';
-export { I18nProvider, useTranslation } from './providers/i18n-provider.tsx';
+export { I18nProvider } from './providers/i18n-provider.tsx';
 export { SharedPropsProvider } from './providers/page-source.tsx';
 export { ProgressProvider } from './providers/progress-provider.tsx';
 export { ScopeProvider, useScope, useScopeKey } from './providers/scope-provider.tsx';
-export type { AsyncStringResolver } from './i18n/core/host-strings.ts';
+
+export { startI18n } from './app/start-i18n.ts';
+export { Branch, Plural, T } from './i18n/react/inline.tsx';
+export { Currency, DateTime, Derive, Num, Var } from './i18n/react/variables.tsx';
+export { LanguageSwitcher } from './page/navigation/language-switcher.tsx';
+export { useTranslation } from './providers/use-translation.ts';
+export type { AsyncStringResolver } from './i18n/shell/host-strings.ts';
 
 export {
   applyTheme,

@@ -92,10 +92,12 @@ final class TableQuery
             return [];
         }
         $isList = in_array($filter['type'] ?? '', ['multiselect', 'date_range', 'number_range'], true);
-        $values = $isList ? explode(',', $text) : [$text];
-        return isset($filter['options'])
-            ? array_values(array_intersect($values, array_column($filter['options'], 'value')))
-            : $values;
+        if (!isset($filter['options'])) {
+            return $isList ? explode(',', $text) : [$text];
+        }
+        // Not by splitting, since an option's value may hold a comma.
+        $isChosen = static fn (string $value): bool => $isList ? str_contains(",$text,", ",$value,") : $value === $text;
+        return array_values(array_filter(array_map(strval(...), array_column($filter['options'], 'value')), $isChosen));
     }
 
     /** How many of `$total` rows come before the page. A page past the end gives the last one. */

@@ -1,5 +1,5 @@
 import { Link } from '@inertiajs/react';
-import { Can, Cannot, useAuth, useScope, useScopeKey, useTranslation } from 'lodger';
+import { Can, Cannot, LanguageSwitcher, useAuth, useScope, useScopeKey, useTranslation } from 'lodger';
 import { useEffect, useState, type ReactNode } from 'react';
 import { CAPABILITIES } from '../data/accounts.ts';
 
@@ -28,6 +28,9 @@ export function AccountPage(): ReactNode {
           <Fact name={t('account.email')}>{user?.email}</Fact>
           <Fact name={t('account.organization')}>{organization?.name}</Fact>
           <Fact name={t('account.term')}>{String(term)}</Fact>
+          <Fact name={t('account.language')}>
+            <LanguageSwitcher />
+          </Fact>
         </Card>
         <Card title={t('account.permissions')}>
           {CAPABILITIES.map((capability) => (
@@ -57,7 +60,7 @@ function Card({ title, children }: { title: string; children: ReactNode }): Reac
 
 function Fact({ name, children }: { name: string; children: ReactNode }): ReactNode {
   return (
-    <div className="flex flex-wrap justify-between gap-2 border-t px-4 py-2">
+    <div className="flex flex-wrap items-center justify-between gap-2 border-t px-4 py-2">
       <dt className="text-muted-foreground">{name}</dt>
       <dd>{children}</dd>
     </div>

@@ -1,4 +1,5 @@
 import { createApp, registerBlock } from 'lodger';
+import { createI18n } from 'lodger/i18n';
 import { AccountPage } from './account-page.tsx';
 import { GoalBlock } from './goal-block.tsx';
 
@@ -11,4 +12,15 @@ async function resolveString(key: string): Promise<string> {
 
 registerBlock('campus_goal', GoalBlock);
 
-void createApp({ pages: { 'Campus/Account': AccountPage }, asyncResolver: resolveString });
+// The account page's own words, for a language that is chosen in the browser and not on the server.
+const messages = {
+  en: async () => (await import('../i18n/locales/en/account.ts')).account,
+  'pt-BR': async () => (await import('../i18n/locales/pt-BR/account.ts')).account,
+  ar: async () => (await import('../i18n/locales/ar/account.ts')).account,
+};
+
+void createApp({
+  i18n: createI18n({ messages }),
+  pages: { 'Campus/Account': AccountPage },
+  asyncResolver: resolveString,
+});

@@ -28,8 +28,8 @@ export interface Route {
   answer: (visit: SignedInVisit) => Reply;
 }
 
-/** Lodger's own text, and what the client's own block and page read with `t`. The resolver has the rest. */
-const PRELOADED = ['middag.ui.', 'goal.', 'account.'];
+/** What the client's own block and page read with `t`. The resolver has the rest. */
+const PRELOADED = ['goal.', 'account.'];
 const SCOPE = { organization: { id: 1, name: 'Riverside Academy', slug: 'riverside' }, term: 'T2' };
 const MAX_PER_PAGE = 100;
 

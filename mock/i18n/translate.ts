@@ -1,4 +1,5 @@
-import { own, toText, type Dictionary } from '../../src/lib/values.ts';
+import { createI18n } from 'lodger/i18n';
+import type { Dictionary } from '../../src/lib/values.ts';
 import { ar } from './locales/ar/index.ts';
 import { en } from './locales/en/index.ts';
 import { ptBR } from './locales/pt-BR/index.ts';
@@ -14,10 +15,10 @@ export type Locale = keyof typeof LOCALES;
 /** The `t` of `useTranslation()` fits, and so does `translatorFor()` where there is no React. */
 export type Translate = (key: string, values?: Dictionary) => string;
 
-/** A placeholder without a value stays, for Lodger to fill from a row or a selection. */
+export const i18n = createI18n({ messages: { en, 'pt-BR': ptBR, ar } });
+
+/** A variable without a value stays, for Lodger to fill from a row or a selection. */
 export function translatorFor(locale: Locale): Translate {
-  return (key, values = {}) =>
-    (own(LOCALES[locale].strings, key) ?? key).replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-      Object.hasOwn(values, name) ? toText(values[name]) : placeholder,
-    );
+  const { t } = i18n.scope({ locale });
+  return (key, values) => t({ key }, values);
 }

@@ -1,25 +1,36 @@
-import { jsonReply, type HttpRequest, type Reply } from '../../src/cli/server/http.ts';
+import { createLocaleRouter } from 'lodger/i18n/server';
+import { jsonReply, redirect, type HttpRequest, type Reply } from '../../src/cli/server/http.ts';
 import { serve, type RunningServer } from '../../src/cli/server/serve.ts';
 import { own } from '../../src/lib/values.ts';
-import { LOCALES, translatorFor } from '../i18n/translate.ts';
+import { i18n, LOCALES, translatorFor, type Locale } from '../i18n/translate.ts';
 import { applySwitches } from '../surroundings/switches.ts';
 import { HOST_PATH, type Assets } from './assets.ts';
 import { createSession, type Session } from './session.ts';
 import type { App, Visit } from './visit.ts';
 
+/** A first visit gets the browser's language. A path that begins with a locale switches to it. */
+const languages = createLocaleRouter(i18n, { prefix: 'never' });
+
 /** Serves `app` with sessions, inside the surroundings that each reader has chosen. */
 export function startHost(app: App, assets: Assets, port?: number): Promise<RunningServer> {
   const sessions = new Map<string, Session>();
 
-  function answer(request: HttpRequest): Reply {
+  async function answer(request: HttpRequest): Promise<Reply> {
     // Cookies ignore ports, so the name keeps two hosts on one machine apart.
     const cookie = `lodger_demo_${request.url.port}`;
     const id = new RegExp(`(?:^|; *)${cookie}=([^;]*)`).exec(request.headers.cookie ?? '')?.[1];
-    const session = sessions.get(id ?? '') ?? createSession();
+    const known = sessions.get(id ?? '');
+    const session = known ?? createSession();
     sessions.set(session.id, session);
 
+    const headers = { 'Accept-Language': request.headers['accept-language'] ?? '' };
+    const routed = await languages.route(new Request(request.url, { headers }), known?.locale);
+    session.locale = routed.i18n.locale as Locale;
+
     const visit: Visit = { ...request, session, t: translatorFor(session.locale), assets };
-    const reply = answerString(visit) ?? applySwitches(visit) ?? app(visit);
+    const reply = routed.redirect
+      ? redirect(routed.redirect)
+      : (answerString(visit) ?? applySwitches(visit) ?? app(visit));
     const setCookie = { 'Set-Cookie': `${cookie}=${session.id}; Path=/; HttpOnly; SameSite=Lax` };
     return { ...reply, headers: { ...reply.headers, ...(id === session.id ? {} : setCookie) } };
   }

@@ -1,6 +1,6 @@
 import type { Action } from '../contract/action.ts';
 import type { Notification } from '../contract/page.ts';
-import type { Translator } from '../i18n/core/translator.ts';
+import type { Translator } from '../i18n/shell/translator.ts';
 import { showToast } from '../providers/toast.ts';
 
 export async function showNotification(

@@ -1,9 +1,10 @@
 import { createContext, useContext } from 'react';
+import type { Dictionary } from '../lib/values.ts';
 
 /** The side panel that is open. An inspector has a row's `id` to fetch, or its `content` already. */
 export type OpenPanel =
   | { kind: 'inspector'; id?: string; content?: unknown }
-  | { kind: 'editor'; id: string };
+  | { kind: 'editor'; id: string; row?: Dictionary; blockKey?: string };
 
 export interface Panels {
   /** Whether the backend offers each. */

@@ -82,7 +82,7 @@ export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
           onErrors,
         });
       }
-      if (kind === 'panel') show({ kind: 'editor', id: options.rowId ?? '' });
+      if (kind === 'panel') show({ kind: 'editor', id: options.rowId ?? '', row: options.row, blockKey });
       else open(to, '_blank', 'noopener,noreferrer');
       return 'done';
     }

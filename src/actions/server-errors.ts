@@ -1,8 +1,8 @@
 import { router } from '@inertiajs/react';
 import { formErrors, type ServerError } from '../contract/form-errors.ts';
 import { read } from '../contract/read.ts';
-import type { Translator } from '../i18n/core/translator.ts';
 import type { MessageKey } from '../i18n/messages/index.ts';
+import type { Translator } from '../i18n/shell/translator.ts';
 import { createStore } from '../lib/store.ts';
 import { own } from '../lib/values.ts';
 import { isLeaving } from '../transport/recovery.ts';

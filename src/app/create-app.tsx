@@ -5,7 +5,9 @@ import type { RouteResolver } from '../actions/address.ts';
 import { RouteResolverContext } from '../actions/runner.tsx';
 import { setHostSettings } from '../host/detect.ts';
 import type { HostSettings } from '../host/settings.ts';
-import type { AsyncStringResolver } from '../i18n/core/host-strings.ts';
+import { createI18n, type I18n } from '../i18n/core/create-i18n.ts';
+import type { AnyTexts } from '../i18n/core/typed-keys.ts';
+import type { AsyncStringResolver } from '../i18n/shell/host-strings.ts';
 import { setStoragePrefix } from '../lib/preference.ts';
 import type { Dictionary } from '../lib/values.ts';
 import { initDir } from '../theme/direction.ts';
@@ -14,8 +16,9 @@ import { CurrentPage, resolvePage, type AppPages, type PageComponent } from './p
 import { Providers } from './providers.tsx';
 import { registerDefaults } from './register-defaults.ts';
 import { openShadowRoot } from './shadow-root.ts';
+import { startI18n } from './start-i18n.ts';
 
-export interface AppOptions {
+export interface AppOptions<Texts = AnyTexts> {
   /** The element to draw in, or its id. @default the one that the host printed a first page for */
   mount?: string | HTMLElement;
   /** The first Inertia page object. @default read from the document */
@@ -24,6 +27,8 @@ export interface AppOptions {
   pages?: AppPages;
   /** Names the host, or changes part of it. @default detected */
   host?: HostSettings;
+  /** The app's own messages and formats, from `createI18n`. It takes the page's locale. */
+  i18n?: I18n<Texts>;
   /** Fetches the strings that `theme.strings` lacks. @default the host's own translation system */
   asyncResolver?: AsyncStringResolver;
   /** Gives the URL of an action whose target is a named route. */
@@ -39,7 +44,7 @@ export interface AppOptions {
 let isStarted = false;
 
 /** Starts Lodger in the host's page. Rejects with the cause when there is no mount or no first page. */
-export async function createApp(options: AppOptions = {}): Promise<void> {
+export async function createApp<Texts>(options: AppOptions<Texts> = {}): Promise<void> {
   if (document.readyState === 'loading') {
     await new Promise((resume) => document.addEventListener('DOMContentLoaded', resume, { once: true }));
   }
@@ -53,20 +58,27 @@ export async function createApp(options: AppOptions = {}): Promise<void> {
   if (storagePrefix) setStoragePrefix(storagePrefix);
   initDir();
   registerDefaults();
+  const i18n = options.i18n ?? createI18n<Texts>();
   const Mode = strictMode ? StrictMode : Fragment;
 
   await createInertiaApp({
     id: mount.id,
     page: firstPage,
     progress: false,
-    resolve: (name, page) => resolvePage(pages, name, page?.props ?? {}),
+    async resolve(name, page) {
+      const [component] = await Promise.all([
+        resolvePage(pages, name, page?.props ?? {}),
+        startI18n(i18n, page?.props ?? {}),
+      ]);
+      return component;
+    },
     setup({ App, props: appProps }) {
       createRoot(openShadowRoot(mount, [styles].flat())).render(
         <Mode>
           <RouteResolverContext value={resolveRoute}>
             <App {...appProps}>
               {({ Component, props, key }) => (
-                <Providers asyncResolver={asyncResolver}>
+                <Providers i18n={i18n} asyncResolver={asyncResolver}>
                   <CurrentPage Component={Component as PageComponent} props={props} visitKey={key} />
                 </Providers>
               )}

@@ -11,9 +11,9 @@ import { ScopeProvider } from '../providers/scope-provider.tsx';
 import { Surface } from '../providers/surface.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 
-export function Providers({ asyncResolver, children }: I18nProviderProps): ReactNode {
+export function Providers<Texts>({ children, ...translation }: I18nProviderProps<Texts>): ReactNode {
   return (
-    <I18nProvider asyncResolver={asyncResolver}>
+    <I18nProvider {...translation}>
       <Surface>
         <AuthProvider>
           <ScopeProvider>

@@ -34,6 +34,10 @@ const OPERATORS: Readonly<Record<string, Test>> = {
   matches: matchesPattern,
 };
 
+export function isKnownOperator(operator: string): boolean {
+  return Object.hasOwn(OPERATORS, operator);
+}
+
 /** Tests a row or a form's values. An unknown operator counts as true, as backends expect. */
 export function holds({ field, operator, value }: Condition, values: Dictionary): boolean {
   return own(OPERATORS, operator)?.(own(values, field), value) ?? true;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { label } from './label.ts';
 import { notification } from './page.ts';
 import { boolean, dictionary, list, shape, text, wordOr } from './schema.ts';
 
@@ -21,6 +22,8 @@ export const regionUpdate = shape({
 /** A JSON answer to a change, in place of a redirect. */
 export const actionResult = shape({
   success: boolean,
+  /** Not in the format, but what a handler that is written by hand tends to send. */
+  message: v.optional(label),
   notifications: list(notification),
   redirect: v.optional(text),
   errors: v.optional(dictionary, () => ({})),

@@ -1,4 +1,4 @@
-import type { AsyncStringResolver } from '../i18n/core/host-strings.ts';
+import type { AsyncStringResolver } from '../i18n/shell/host-strings.ts';
 import type { Dictionary } from '../lib/values.ts';
 
 /** The query parameters that carry a table's view. */

@@ -27,6 +27,11 @@ export function toNumber(value: unknown): number | undefined {
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
+/** Whether a yes-or-no value, however a backend spells it, says yes. */
+export function isOn(value: unknown): boolean {
+  return !['', '0', 'false', 'no'].includes(toText(value).toLowerCase());
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : toText(error);
 }

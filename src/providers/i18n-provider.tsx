@@ -1,51 +1,75 @@
-import { useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { text } from '../contract/schema.ts';
-import { theme } from '../contract/shared-props.ts';
+import {
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import type { Host } from '../host/host.ts';
-import { createFormat } from '../i18n/core/format.ts';
-import { createHostStrings, type AsyncStringResolver } from '../i18n/core/host-strings.ts';
-import { toLocaleTag } from '../i18n/core/locale.ts';
-import { createLookup, createTranslator, type Translation } from '../i18n/core/translator.ts';
+import { createI18n, internalsOf, type I18n } from '../i18n/core/create-i18n.ts';
+import type { AnyTexts } from '../i18n/core/typed-keys.ts';
 import { I18nContext } from '../i18n/react/context.ts';
-import { readPreference } from '../lib/preference.ts';
-import { useHost, useResources, useSharedProp } from './page-source.tsx';
-import { useRequiredContext } from './required-context.ts';
+import { createHostStrings, type AsyncStringResolver } from '../i18n/shell/host-strings.ts';
+import { withOwnText } from '../i18n/shell/own-text.ts';
+import { createTranslator } from '../i18n/shell/translator.ts';
+import { followPage, hostTextsOf, isFollowing, localesOf } from './page-language.ts';
+import { useHost, usePageSource, useResources } from './page-source.tsx';
 
-export interface I18nProviderProps {
+export interface I18nProviderProps<Texts = AnyTexts> {
+  /** The app's own messages and formats, from `createI18n`. It takes the page's locale. */
+  i18n?: I18n<Texts>;
   /** Fetches the strings that `theme.strings` lacks. @default the host's own translation system */
   asyncResolver?: AsyncStringResolver;
   children: ReactNode;
 }
 
-const NO_STRINGS = {};
+/** Translates with the `theme.strings` shared prop, the app's catalogues, and the resolver. */
+export function I18nProvider<Texts>({
+  i18n: given,
+  asyncResolver,
+  children,
+}: I18nProviderProps<Texts>): ReactNode {
+  const { props } = usePageSource('<I18nProvider>');
+  const [ownInstance] = useState(() => createI18n());
+  const i18n = withOwnText((given as I18n | undefined) ?? ownInstance);
+  const { asked, ofHost } = useMemo(() => localesOf(i18n, props), [i18n, props]);
+  const texts = useMemo(() => hostTextsOf(ofHost, props.theme), [ofHost, props.theme]);
+  const locale = useShownLocale(i18n, asked);
+  useLayoutEffect(() => void followPage(i18n, asked, texts), [i18n, asked, texts]);
 
-/** Translates with the strings in the `theme.strings` shared prop, then with the resolver. */
-export function I18nProvider({ asyncResolver, children }: I18nProviderProps): ReactNode {
-  const strings = useSharedProp('theme', theme, '<I18nProvider>')?.strings ?? NO_STRINGS;
-  const locale = useLocale();
   const host = useHost();
   const timeZone = useResources()?.preferences.timezone ?? host.timeZone?.();
   const resolver = useStableResolver(asyncResolver ?? hostResolver(host));
-
   const [hostStrings] = useState(createHostStrings);
-  const revision = useSyncExternalStore(hostStrings.revision.subscribe, hostStrings.revision.get, () => 0);
+  const stable = useMemo(
+    () => createTranslator({ i18n, locale, timeZone, host: texts, hostStrings, resolver }),
+    [i18n, locale, timeZone, texts, hostStrings, resolver],
+  );
 
-  const lookup = useMemo(
-    () => createLookup({ locale, strings, hostStrings, resolver }),
-    [locale, strings, hostStrings, resolver],
-  );
-  const format = useMemo(() => createFormat(locale, timeZone), [locale, timeZone]);
-  // A fetched string makes a new translator, so that whatever showed the key is redrawn.
-  const translator = useMemo(
-    () => ({ ...createTranslator(lookup, format), revision }),
-    [lookup, format, revision],
-  );
+  // A new object for each string or catalogue that arrives, so that whatever showed a stand-in is redrawn.
+  const { changes } = internalsOf(i18n);
+  const loaded = useSyncExternalStore(changes.subscribe, changes.get, changes.get);
+  const fetched = useSyncExternalStore(hostStrings.revision.subscribe, hostStrings.revision.get, () => 0);
+  const translator = useMemo(() => ({ ...stable, loaded, fetched }), [stable, loaded, fetched]);
 
   return <I18nContext value={translator}>{children}</I18nContext>;
 }
 
-export function useTranslation(): Translation {
-  return useRequiredContext(I18nContext, 'useTranslation()', '<I18nProvider>');
+/** The page's locale at once, and the instance's from the moment that it is switched. */
+function useShownLocale(i18n: I18n, asked: string): string {
+  const start = { asked, locale: isFollowing(i18n, asked) ? i18n.locale : asked };
+  const [shown, setShown] = useState(start);
+  if (shown.asked !== asked) setShown(start);
+  useLayoutEffect(
+    () =>
+      i18n.on('locale', ({ locale }) =>
+        setShown((last) => (last.locale === locale ? last : { ...last, locale })),
+      ),
+    [i18n],
+  );
+  return shown.locale;
 }
 
 /** The `ui` and `validators` domains are the client's own, so no host has them. */
@@ -54,17 +78,6 @@ function hostResolver({ resolveString }: Host): AsyncStringResolver | undefined 
     resolveString &&
     (async (key, domain) => (domain === 'ui' || domain === 'validators' ? key : resolveString(key, domain)))
   );
-}
-
-function useLocale(): string {
-  const sent = useSharedProp('locale', text);
-  const preferred = useResources()?.preferences.locale;
-  const host = useHost();
-  return useMemo(() => {
-    const fromBrowser =
-      typeof document === 'undefined' ? [] : [readPreference('middag-locale'), host.language()];
-    return [sent, preferred, ...fromBrowser].map(toLocaleTag).find(Boolean) ?? 'en';
-  }, [sent, preferred, host]);
 }
 
 /** A resolver written inline is new at every render, which must not restart effects that use `tAsync`. */

@@ -41,6 +41,12 @@ function Root({ children }: { children: ReactNode }): ReactNode {
   }, [appearance, preferred]);
   useLayoutEffect(() => (ref.current ? trackHostChrome(host, ref.current) : undefined), [host]);
 
+  useLayoutEffect(() => {
+    const root = ref.current?.getRootNode();
+    // The mount itself too, for the host's scripts and for assistive tools that look there.
+    if (root instanceof ShadowRoot) Object.assign(root.host, { lang: locale, dir: direction });
+  }, [locale, direction]);
+
   const style = useMemo(() => {
     const color = brandColor ?? (inherit && typeof document !== 'undefined' ? host.brandColor() : undefined);
     return { '--lodger-brand': color && readableBrand(color, theme) } as CSSProperties;

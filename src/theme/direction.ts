@@ -1,3 +1,4 @@
+import { directionOf } from '../i18n/core/locale.ts';
 import { readPreference, storageKey, writePreference } from '../lib/preference.ts';
 import { pageElements, watchSurroundings } from './host-theme.ts';
 
@@ -17,8 +18,12 @@ export function initDir(): void {
   if (stored) document.documentElement.dir = stored;
 }
 
-export function currentDirection(): Direction {
-  return storedDirection() ?? pageElements().map(markedDirection).find(Boolean) ?? 'ltr';
+/** The reader's choice, else the host's. Where Lodger speaks another language than the host, that language's. */
+export function currentDirection(locale?: string): Direction {
+  const languageOf = (code = ''): string => code.split(/[-_]/)[0] ?? '';
+  const isHosts = !locale || ['', languageOf(locale)].includes(languageOf(document.documentElement.lang));
+  const marked = isHosts ? pageElements().map(markedDirection).find(Boolean) : undefined;
+  return storedDirection() ?? marked ?? (locale ? directionOf(locale) : 'ltr');
 }
 
 export function subscribeToDirection(listener: () => void): () => void {

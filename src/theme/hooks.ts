@@ -1,4 +1,6 @@
 import { useSyncExternalStore } from 'react';
+import { directionOf } from '../i18n/core/locale.ts';
+import { useTranslator } from '../i18n/react/context.ts';
 import { currentAppearance, currentTheme, subscribeToTheme, type Appearance } from './appearance.ts';
 import { currentDirection, subscribeToDirection, type Direction } from './direction.ts';
 import type { EffectiveTheme } from './host-theme.ts';
@@ -17,5 +19,10 @@ export function useAppearance(): Appearance {
 }
 
 export function useDirection(): Direction {
-  return useSyncExternalStore(subscribeToDirection, currentDirection, () => 'ltr');
+  const { locale } = useTranslator();
+  return useSyncExternalStore(
+    subscribeToDirection,
+    () => currentDirection(locale),
+    () => directionOf(locale),
+  );
 }

@@ -141,8 +141,9 @@ function inertiaOptions(request: VisitRequest): VisitOptions {
   // A change that comes back to the same page keeps the reader's place; one that leads on starts at the top.
   const staysPut = ({ url }: { url: string }): boolean => url.split('#')[0] === from;
 
+  const hasFile = holdsFile(data);
   // PHP before 8.4 reads files from a POST alone.
-  const isDisguised = method !== 'post' && holdsFile(data);
+  const isDisguised = method !== 'post' && hasFile;
 
   return {
     method: isDisguised ? 'post' : method,
@@ -150,7 +151,7 @@ function inertiaOptions(request: VisitRequest): VisitOptions {
     replace,
     preserveUrl,
     // Values come from JSON and form controls, all of which Inertia can encode.
-    data: (isDisguised ? { ...data, _method: method.toUpperCase() } : data) as VisitOptions['data'],
+    data: (hasFile ? asUpload(data, method) : data) as VisitOptions['data'],
     // As `router.reload` does: a cached answer would be no refresh.
     headers: {
       ...(background && { 'Cache-Control': 'no-cache' }),
@@ -161,4 +162,12 @@ function inertiaOptions(request: VisitRequest): VisitOptions {
     preserveState: keepsState,
     preserveScroll: method === 'get' ? keepsState : staysPut,
   };
+}
+
+/** Multipart has no empty list, and a key that is left out would read as unchanged. */
+function asUpload(data: Dictionary, method: Method): Dictionary {
+  const fields = Object.entries(data).map(
+    ([key, value]) => [key, Array.isArray(value) && value.length === 0 ? '' : value] as const,
+  );
+  return { ...Object.fromEntries(fields), ...(method !== 'post' && { _method: method.toUpperCase() }) };
 }

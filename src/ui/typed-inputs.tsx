@@ -1,7 +1,9 @@
 import { Calendar } from 'lucide';
 import { useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { readMoment } from '../i18n/core/time.ts';
+import { form } from '../i18n/messages/form.ts';
 import { useTranslator } from '../i18n/react/context.ts';
+import { addOwnText } from '../i18n/shell/own-text.ts';
 import { parseDate, writeDate } from '../i18n/typed/date.ts';
 import { parseNumber } from '../i18n/typed/number.ts';
 import { parseTime, writeTime } from '../i18n/typed/time.ts';
@@ -10,6 +12,8 @@ import { toText } from '../lib/values.ts';
 import { Button } from './button.tsx';
 import { CONTROL, LEFT_TO_RIGHT } from './control-look.ts';
 import { Glyph } from './icons/glyph.tsx';
+
+addOwnText(form);
 
 /** Text that cannot be read stays the value, and `problem` says why. */
 export type Entry = [value: unknown, problem?: string];

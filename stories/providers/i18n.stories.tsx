@@ -1,4 +1,5 @@
-import { useTranslation } from 'lodger';
+import { Currency, I18nProvider, LanguageSwitcher, Plural, T, useTranslation, Var } from 'lodger';
+import { createI18n } from 'lodger/i18n';
 import { useState, type ReactNode } from 'react';
 import { expect, fn } from 'storybook/test';
 import { Buttons, Demo, Fact } from '../support/demo.tsx';
@@ -52,5 +53,38 @@ export const ResolverFails: Story = {
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button'));
     await expect(await canvas.findByText('overdue')).toBeVisible();
+  },
+};
+
+const ru = {
+  '{name} has <b>{count, plural, one {# book} other {# books}}</b>, and owes {amount}.':
+    'Долг: {amount}. {name} читает <b>{count, plural, one {# книгу} few {# книги} other {# книг}}</b>.',
+};
+
+function Inline(): ReactNode {
+  const [i18n] = useState(() => createI18n({ messages: { ru } }));
+  return (
+    <I18nProvider i18n={i18n}>
+      <Demo title="<T>">
+        <p>
+          <T>
+            <Var name="name">Ines</Var> has{' '}
+            <b>
+              <Plural n={3} one="# book" other="# books" />
+            </b>
+            , and owes <Currency value={1.5} currency="EUR" />.
+          </T>
+        </p>
+        <LanguageSwitcher />
+      </Demo>
+    </I18nProvider>
+  );
+}
+
+export const InlineJsx: Story = {
+  render: () => <Inline />,
+  async play({ canvas, userEvent }) {
+    await userEvent.selectOptions(canvas.getByRole('combobox'), 'ru');
+    await expect(await canvas.findByText('3 книги')).toBeVisible();
   },
 };

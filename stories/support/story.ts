@@ -1,7 +1,7 @@
 import type { StoryContext, StoryObj } from '@storybook/react-vite';
 import type { BlockDescriptor, PageContract } from 'lodger';
 import { expect, waitFor } from 'storybook/test';
-import { translatorFor } from '../../mock/i18n/translate.ts';
+import { ownText } from './own-text.ts';
 import { localeOf, type StoryArgs } from './stage.tsx';
 
 export type Story = StoryObj<StoryArgs>;
@@ -12,7 +12,7 @@ export const ON_A_PHONE = { viewport: { value: 'phone' } };
 
 /** Lodger's own text in the toolbar's language, so that a play function works in each. */
 export function ui({ globals }: Context, key: string, values?: Record<string, string>): string {
-  return translatorFor(localeOf(globals))(`middag.ui.${key}`, values);
+  return ownText.scope({ locale: localeOf(globals), namespace: 'ui' }).t(key, values);
 }
 
 export function pageOf(content: BlockDescriptor[], more?: PageContract): PageContract {

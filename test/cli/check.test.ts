@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lodger } from '../support/cli.ts';
-import { contractOf, metric } from '../support/contracts.ts';
+import { contractOf, field, metric } from '../support/contracts.ts';
 import { scratch } from '../support/scratch.ts';
 
 const table = { type: 'dense_table', key: 't', data: { columns: [{ key: 'a' }, { label: 'No key' }] } };
@@ -96,4 +96,39 @@ test.each([
   const result = lodger(args);
   expect(result.stdout + result.stderr).toContain(cause);
   expect(result.status).toBe(status);
+});
+
+test('notes what is well formed in a table or a form, and unlikely to be meant', () => {
+  const schema = [
+    field('a', 'selct'),
+    field('b', 'text', { requird: true, visible_when: { field: 'z', operator: 'equal' } }),
+    field('a'),
+  ];
+  const data = {
+    columns: [{ key: 'n', variant: 'staus', editable: true }],
+    rows: [{ n: 1 }],
+    rowActions: [{ id: 'edit', target: { kind: 'panel' } }],
+    bulkActions: [{ id: 'drop', href: '/drop' }],
+  };
+  const { status, lines } = check({
+    'x.json': [
+      { type: 'form_panel', key: 'f', data: { schema } },
+      { type: 'dense_table', key: 't', data },
+    ],
+  });
+  const causes = [
+    '"selct"',
+    'more than one',
+    '"requird"',
+    '"z"',
+    '"equal"',
+    '"staus"',
+    'editAction',
+    'editablePanel',
+    'cannot be selected',
+  ];
+  expect(
+    causes.filter((cause) => !lines.some((line) => line.includes('Note:') && line.includes(cause))),
+  ).toEqual([]);
+  expect(status).toBe(0);
 });

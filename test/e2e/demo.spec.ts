@@ -1,11 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { createDemo } from '../../mock/demo/index.ts';
 import { translatorFor } from '../../mock/i18n/translate.ts';
+import { shell } from '../../src/i18n/messages/shell.ts';
+import { table } from '../../src/i18n/messages/table.ts';
 import { expect, heading, test, toasts } from './support/demo-host.ts';
 
+const ui = (lang, key) =>
+  (lang === 'en'
+    ? { ...shell, ...table }
+    : JSON.parse(readFileSync(`src/i18n/locales/${lang}.json`, 'utf8'))
+  )[key];
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-const goTo = (page, name, t = translatorFor('en')) =>
+const goTo = (page, name, lang = 'en') =>
   page
-    .getByRole('navigation', { name: t('middag.ui.shell.navigation') })
+    .getByRole('navigation', { name: ui(lang, 'shell.navigation') })
     .getByRole('link', { name })
     .click();
 
@@ -21,8 +29,8 @@ for (const [host, lang, direction, pageParam] of [
     await expect(heading(page)).toHaveText(t('dashboard.title'));
     await expect(heading(page)).toHaveCSS('direction', direction);
 
-    await goTo(page, t('nav.courses'), t);
-    await button(page, t('middag.ui.table.next_page')).click();
+    await goTo(page, t('nav.courses'), lang);
+    await button(page, ui(lang, 'table.next_page')).click();
     await expect(page).toHaveURL(new RegExp(`[?&]${pageParam}=2`));
     await expect(page.getByText(/^(11–20|١١–٢٠)/)).toBeVisible();
 
@@ -37,7 +45,7 @@ for (const [host, lang, direction, pageParam] of [
     await expect(toasts(page)).toHaveText([t('courses.deleted.one', { title })]);
     await expect(page.getByRole('row', { name: title })).toHaveCount(0);
 
-    await goTo(page, t('nav.dashboard'), t);
+    await goTo(page, t('nav.dashboard'), lang);
     await expect(page.locator('[data-block=activity]')).toContainText(t('activity.deleted'));
     await expect(toasts(page)).toHaveCount(0);
     await page.goBack();
@@ -158,6 +166,7 @@ test("after signing in as the teacher, the app's own page shows fewer permission
     'omar.haddad@example.org',
     'Riverside Academy',
     'T2',
+    /English/,
     'Allowed',
     'Not allowed',
     'Not allowed',
@@ -228,4 +237,28 @@ test('the settings go in three steps, with a file', async ({ page, serve }) => {
   await expect(toasts(page)).toHaveText(['The settings are saved.']);
   await page.reload();
   await expect(page.getByRole('form')).toContainText(/art.*maths.*a\.png/);
+});
+
+test.describe('in a Brazilian browser', () => {
+  test.use({ locale: 'pt-BR' });
+
+  test('the server negotiates, a path prefix overrules it, and the switcher needs no reload', async ({
+    page,
+    serve,
+  }) => {
+    await serve(createDemo(), '/courses');
+    await expect(heading(page)).toHaveText('Cursos');
+    await page.goto(new URL('/en/account', page.url()).href);
+    await expect(page).toHaveURL(/\d\/account$/);
+    await expect(heading(page)).toHaveText('My account');
+
+    await page.evaluate(() => (window.isSamePage = true));
+    await page.locator('#app').getByRole('combobox').selectOption('ar');
+    await expect(heading(page)).toHaveText(translatorFor('ar')('account.title'));
+    expect(await page.locator('#app').evaluate(({ lang, dir }) => [lang, dir, window.isSamePage])).toEqual([
+      'ar',
+      'rtl',
+      true,
+    ]);
+  });
 });

@@ -146,7 +146,7 @@ test('a PUT form uploads by POST, shows progress, and does not send the file twi
   open,
 }) => {
   const slow = gate();
-  const schema = [field('Title'), field('Plan', 'file')];
+  const schema = [field('Tags', 'tags'), field('Plan', 'file')];
   const block = { type: 'form_panel', key: 'f', data: { action: '/plan', method: 'put', schema } };
   const { requests } = await open(async ({ method }) => {
     if (method === 'GET') return { props: { contract: contractOf([block]) } };
@@ -164,8 +164,10 @@ test('a PUT form uploads by POST, shows progress, and does not send the file twi
 
   await expect
     .poll(() => requests.find(({ method }) => method === 'PUT')?.body)
-    .toEqual({ Title: '', Plan: '' });
-  expect(posts(requests)[0].body).toMatch(/filename="plan.txt".*The plan.*name="_method"\s+PUT/s);
+    .toEqual({ Tags: [], Plan: '' });
+  expect(posts(requests)[0].body).toMatch(
+    /name="Tags".*filename="plan.txt".*The plan.*name="_method"\s+PUT/s,
+  );
 });
 
 test('heavy fields load only for a form that has them', async ({ page, open }) => {

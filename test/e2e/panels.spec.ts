@@ -96,6 +96,14 @@ test.describe('the editable panel', () => {
     });
   });
 
+  test('with an inline descriptor starts from the row', async ({ page, open }) => {
+    await open(() =>
+      pageWith({ editablePanel: { descriptor: { schema: [field('name')] }, submitEndpoint: '/trees/{id}' } }),
+    );
+    await button(page, 'Edit').last().click();
+    await expect(page.getByRole('textbox')).toHaveValue('Elm');
+  });
+
   test('asks before it is closed with edits', async ({ page, open }) => {
     await open(() => pageWith({ editablePanel: { descriptor, submitEndpoint: '/trees/{id}' } }));
     await button(page, 'Edit').first().click();

@@ -97,6 +97,11 @@ test('a result can have blocks fetched again', async ({ page, open }) => {
   expect(requests.at(-1).only).toEqual(['contract', 'a']);
 });
 
+test('a result’s own message is shown', async ({ page, open }) => {
+  await run({ page, open }, json({ success: false, message: 'Quota exceeded' }));
+  await expect(toasts(page)).toHaveText(['Quota exceeded']);
+});
+
 test('a failure without words still gets a message', async ({ page, open }) => {
   await run({ page, open }, json({ success: false }));
   await expect(toasts(page)).toHaveText(['The action did not succeed.']);

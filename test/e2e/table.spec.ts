@@ -215,8 +215,9 @@ test('an export is saved as a file', async ({ page, open }) => {
 });
 
 test.describe('an edited cell', () => {
-  const editing = (name) =>
+  const editing = (name, more) =>
     pageOf({
+      ...more,
       columns: [{ key: 'name', label: 'Name', editable: { props: { required: true } } }],
       rows: [{ id: 1, name }],
       editAction: action('Edit', '/parcels/{id}'),
@@ -247,6 +248,18 @@ test.describe('an edited cell', () => {
     expect(requests[1]).toMatchObject({ path: '/parcels/1', body: { name: 'New' } });
   });
 
+  test('keeps its text while its row is away, and is guarded', async ({ page, open }) => {
+    const away = { id: 'away', label: 'Elm', href: '/away' };
+    await open(() => editing('Old', { rowActions: [away] }));
+    await page.getByRole('button', { name: 'Edit Name' }).click();
+    await page.getByRole('textbox', { name: 'Name' }).fill('Half');
+    await page.getByRole('searchbox').fill('nothing');
+    await page.getByRole('button', { name: 'Clear search' }).click();
+    await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('Half');
+    await page.getByRole('link', { name: 'Elm' }).click();
+    await expect(page.getByRole('alertdialog', { name: 'Discard your edits?' })).toBeVisible();
+  });
+
   for (const [how, refusal, cause] of [
     ['errors', { props: { ...editing('Old').props, errors: { name: 'In use' } }, url: '/' }, 'In use'],
     ['a result', json({ success: false, errors: { name: 'In use' } }, 422), 'In use'],
@@ -259,6 +272,8 @@ test.describe('an edited cell', () => {
         await page.getByRole('alertdialog').getByRole('button', { name: 'Close' }).click();
       await expect(page.locator('[data-sonner-toast]')).toContainText([cause]);
       await expect(page.locator('tbody a')).toHaveText('Old');
+      await page.getByRole('button', { name: 'Edit Name' }).click();
+      await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('New');
     });
   }
 });

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { ar } from '../../mock/i18n/locales/ar/index.ts';
 import { en } from '../../mock/i18n/locales/en/index.ts';
 import { ptBR } from '../../mock/i18n/locales/pt-BR/index.ts';
-import { messages } from '../../src/i18n/messages/index.ts';
 
 const placeholdersByKey = (strings) =>
   Object.fromEntries(Object.entries(strings).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.toSorted()]));
@@ -13,9 +12,4 @@ test.each([
 ])('%s has the keys and placeholders of English, and no empty text', (_, strings) => {
   expect(placeholdersByKey(strings)).toStrictEqual(placeholdersByKey(en));
   expect(Object.keys(strings).filter((key) => strings[key].trim() === '')).toEqual([]);
-});
-
-test("every locale covers Lodger's own text", () => {
-  const keys = Object.keys(messages).map((key) => `middag.ui.${key}`);
-  expect([en, ptBR, ar].map((strings) => keys.filter((key) => !(key in strings)))).toEqual([[], [], []]);
 });

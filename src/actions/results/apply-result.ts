@@ -24,12 +24,9 @@ export async function applyResult(answer: Dictionary, context: ResultContext): P
 
   const notifications = [result, ...fragments].flatMap((part) => part.notifications);
   const isUnexplained = !result.success && notifications.length + Object.keys(errors).length === 0;
-  const failed: Notification = {
-    level: 'error',
-    message: { key: 'action.failed', domain: 'ui' },
-    dismissible: true,
-  };
-  (isUnexplained ? [failed] : notifications).forEach(notify);
+  const message = result.message ?? (isUnexplained ? { key: 'action.failed', domain: 'ui' } : undefined);
+  if (message) notify({ level: result.success ? 'success' : 'error', message, dismissible: true });
+  notifications.forEach(notify);
 
   await update({
     props: (props) => ({

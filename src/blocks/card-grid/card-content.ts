@@ -1,6 +1,6 @@
 import type { Label } from '../../contract/label.ts';
 import type { Tone } from '../../contract/tone.ts';
-import type { Translator } from '../../i18n/core/translator.ts';
+import type { Translator } from '../../i18n/shell/translator.ts';
 import { isBlank, own, toNumber, type Dictionary } from '../../lib/values.ts';
 import type { CardGridData, CardSource } from './reader.ts';
 

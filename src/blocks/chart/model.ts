@@ -1,4 +1,4 @@
-import type { Translator } from '../../i18n/core/translator.ts';
+import type { Translator } from '../../i18n/shell/translator.ts';
 import type { ChartData, Mark, Value } from './reader.ts';
 
 /** The backend's colour, and the token that stands in when that is absent or no colour. */

@@ -1,7 +1,7 @@
 import { arc, pie, type PieArcDatum } from 'd3-shape';
 import { useMemo, type ReactNode } from 'react';
-import type { Translator } from '../../i18n/core/translator.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import type { Translator } from '../../i18n/shell/translator.ts';
 import { cx } from '../../lib/cx.ts';
 import { Cursor, useCursor } from './cursor.tsx';
 import { DataTable } from './data-table.tsx';

@@ -1,5 +1,5 @@
-import type { Translator } from '../../i18n/core/translator.ts';
-import { isBlank, own, toText, type Dictionary } from '../../lib/values.ts';
+import type { Translator } from '../../i18n/shell/translator.ts';
+import { isBlank, isOn, own, toText, type Dictionary } from '../../lib/values.ts';
 import { holdsTimes, momentOf, plainValue } from './plain-value.ts';
 import type { Column } from './reader.ts';
 
@@ -24,7 +24,7 @@ export function toCsv(
     if (isBlank(value)) return '';
     const text = toText(value);
     if (variant === 'boolean' || typeof value === 'boolean')
-      return asText(ui(['0', 'false', 'no'].includes(text.toLowerCase()) ? 'common.no' : 'common.yes'));
+      return asText(ui(isOn(value) ? 'common.yes' : 'common.no'));
     if (holdsTimes(variant)) {
       const moment = momentOf(value);
       const isDay = moment?.kind === 'day' || (timestampFormat ?? variant) === 'date';

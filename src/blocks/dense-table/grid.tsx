@@ -2,6 +2,7 @@ import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } fro
 import { useTranslator } from '../../i18n/react/context.ts';
 import { own, type Dictionary } from '../../lib/values.ts';
 import { Body, VirtualBody, type BodyProps } from './body.tsx';
+import type { OpenEdits } from './cells/open-edits.ts';
 import { Heading } from './heading.tsx';
 import type { Preferences, SetPreferences } from './preferences.ts';
 import type { Column, TableData } from './reader.ts';
@@ -23,10 +24,11 @@ interface GridProps {
   widths: Preferences['widths'];
   setPreferences: SetPreferences;
   selection?: Selection;
+  edits: OpenEdits;
 }
 
 export function Grid(props: GridProps): ReactNode {
-  const { name, data, columns, listing, rowKey, isCompact, widths, setPreferences, selection } = props;
+  const { name, data, columns, listing, rowKey, isCompact, widths, setPreferences, selection, edits } = props;
   const { rows, offset, total, view } = listing;
   const { ui } = useTranslator();
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
@@ -36,8 +38,8 @@ export function Grid(props: GridProps): ReactNode {
   const keys = useMemo(() => keysOf(rows, rowKey), [rows, rowKey]);
   const onSelect = useRangeSelection(rows, rowKey, selection);
   const settings = useMemo(
-    (): RowSettings => ({ data, columns, widths, offset, onSelect }),
-    [data, columns, widths, offset, onSelect],
+    (): RowSettings => ({ data, columns, widths, offset, edits, onSelect }),
+    [data, columns, widths, offset, edits, onSelect],
   );
 
   const viewId = JSON.stringify(view);

@@ -7,6 +7,7 @@ import { Panel } from '../../ui/panel.tsx';
 import { EmptyDefinition } from '../shared/empty-definition.tsx';
 import { withReader } from '../shared/with-reader.tsx';
 import { BulkBar } from './bulk-bar.tsx';
+import { useOpenEdits } from './cells/open-edits.ts';
 import { layOutColumns } from './columns.ts';
 import { Grid } from './grid.tsx';
 import { useLocalListing } from './local/listing.ts';
@@ -46,6 +47,7 @@ function Table({
 }: TableProps & { listing: Listing }): ReactNode {
   const { ui } = useTranslator();
   const selection = useSelection(listing, hints.rowKey, hints.selectAll);
+  const edits = useOpenEdits();
   const [preferences, setPreferences] = usePreferences(key);
   const columns = useMemo(() => layOutColumns(data, preferences.visible), [data, preferences.visible]);
   const isSelectable = data.bulkActions.length > 0 || hints.selectable || data.options.selectable;
@@ -60,6 +62,7 @@ function Table({
           {...shared}
           name={title ?? ui('table.label')}
           rowKey={hints.rowKey}
+          edits={edits}
           widths={preferences.widths}
           selection={isSelectable ? selection : undefined}
         />

@@ -1,6 +1,6 @@
 import type { Label } from '../../contract/label.ts';
 import { readMoment, type Moment } from '../../i18n/core/time.ts';
-import type { Translator } from '../../i18n/core/translator.ts';
+import type { Translator } from '../../i18n/shell/translator.ts';
 import { isDictionary, toNumber, toText } from '../../lib/values.ts';
 
 /** What a cell stands for, without its looks: a label's text, a bar's number, markup's words. */

@@ -4,10 +4,11 @@ import { RowActions } from '../../actions/row-actions.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { fillUrl, safeUrl } from '../../lib/url.ts';
 import { isBlank, own, toText, type Dictionary } from '../../lib/values.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { useInspection } from '../shared/inspection.ts';
 import { useValueText } from '../shared/values.tsx';
 import { Cell, holdsLinks } from './cells/cell.tsx';
-import { EditableCell } from './cells/editable.tsx';
+import type { OpenEdits } from './cells/open-edits.ts';
 import { sizeOf } from './heading.tsx';
 import type { Preferences } from './preferences.ts';
 import type { Column, TableData } from './reader.ts';
@@ -20,6 +21,7 @@ export interface RowSettings {
   widths: Preferences['widths'];
   /** How many rows are on earlier pages. */
   offset: number;
+  edits: OpenEdits;
   onSelect?: (index: number, isSelected: boolean, isRange: boolean) => void;
 }
 
@@ -32,10 +34,15 @@ interface RowProps {
   ref?: Ref<HTMLTableRowElement>;
 }
 
+const EditableCell = onDemand(
+  () => import('./cells/editable.tsx'),
+  ({ draw, row, column }) => draw(own(row, column.key)),
+);
+
 const OPENER = 'rounded-xs text-start font-medium hover:underline';
 
 export const Row = memo(function Row({ id, index, row, isSelected, settings, ref }: RowProps): ReactNode {
-  const { data, columns, widths, offset, onSelect } = settings;
+  const { data, columns, widths, offset, edits, onSelect } = settings;
   const { ui, label } = useTranslator();
   const textOf = useValueText();
   const nameId = useId();
@@ -108,6 +115,8 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
                 row={row}
                 action={data.editAction}
                 describedBy={nameId}
+                edits={edits}
+                place={JSON.stringify([id || offset + index, column.key])}
                 draw={draw}
               />
             ) : (

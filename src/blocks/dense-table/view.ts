@@ -35,6 +35,20 @@ export interface ViewFormat {
   firstPage: number;
 }
 
+/** The values in a comma-joined list. One that holds a comma itself is known by being on offer. */
+export function listedValues(list: string, options: readonly { value: string }[]): string[] {
+  const whole = options
+    .map(({ value }) => value)
+    .filter((value) => value.includes(',') && `,${list},`.includes(`,${value},`));
+  return [
+    ...whole,
+    ...whole
+      .reduce((rest, value) => rest.replace(`,${value},`, ','), `,${list},`)
+      .split(',')
+      .filter(Boolean),
+  ];
+}
+
 export function isNarrowed({ search, filters }: View): boolean {
   return Boolean(search) || Object.values(filters).some(Boolean);
 }

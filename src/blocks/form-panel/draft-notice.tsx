@@ -23,7 +23,7 @@ export function DraftNotice({
         <p className="me-auto">
           <bdi>
             {ui('form.draft', {
-              time: format.time({ date: new Date(offer.savedAt), kind: 'instant' }, 'datetime'),
+              time: format.date(offer.savedAt, { dateStyle: 'medium', timeStyle: 'short' }),
             })}
           </bdi>
         </p>

@@ -55,7 +55,7 @@ const common = {
   required_when: v.optional(condition),
 };
 
-const builtInProps = openShape({
+const builtInEntries = {
   ...common,
   options: list(option),
   variant: wordOr('auto', ['auto', 'checkbox', 'combobox']),
@@ -88,7 +88,8 @@ const builtInProps = openShape({
   entitySubtitleField: v.optional(text, 'subtitle'),
   entityAvatarField: v.optional(text, 'avatarUrl'),
   initialOption: v.optional(option),
-});
+};
+const builtInProps = openShape(builtInEntries);
 
 /** The components that have props of their own. Any other may use those names for something else. */
 const WITH_OWN_PROPS = new Set(
@@ -110,6 +111,9 @@ const otherField = v.pipe(
   fieldWith(v.optional(openShape(common), {})),
   v.transform((read): Field => ({ ...read, props: { ...DEFAULTS, ...read.props } })),
 );
+
+/** The props that some built-in component reads. */
+export const isKnownProp = (name: string): boolean => Object.hasOwn(builtInEntries, name);
 
 export type Option = v.InferOutput<typeof option>;
 export type Field = v.InferOutput<typeof builtInField>;

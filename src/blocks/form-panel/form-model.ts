@@ -1,6 +1,6 @@
 import { holds, type Condition } from '../../contract/condition.ts';
 import type { FormErrors } from '../../contract/form-errors.ts';
-import type { Translator } from '../../i18n/core/translator.ts';
+import type { Translator } from '../../i18n/shell/translator.ts';
 import type { Store } from '../../lib/store.ts';
 import { holdsFile, own, toText, type Dictionary } from '../../lib/values.ts';
 import type { Field } from './field-reader.ts';

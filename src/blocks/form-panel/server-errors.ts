@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { lastSender } from '../../actions/server-errors.ts';
 import { formErrors, type FormErrors } from '../../contract/form-errors.ts';
 import { createStore } from '../../lib/store.ts';
+import { own } from '../../lib/values.ts';
 import { usePageSource, useSharedProp } from '../../providers/page-source.tsx';
 import type { Field } from './field-reader.ts';
 
@@ -30,6 +31,15 @@ export function useServerErrors(id: string, fields: readonly Field[], ownErrors:
     const fitsBest =
       !(atMount.isStale && isAsMounted) && forms.toSorted((a, b) => matches(b) - matches(a))[0]?.id === id;
     const all = Object.entries({ ...((isClaimed ? sender === id : fitsBest) && shared), ...ownErrors });
-    return Object.fromEntries(all.filter(([, errors]) => errors.length > 0));
-  }, [id, forms, sender, shared, ownErrors, atMount, isAsMounted]);
+    const byField: FormErrors = {};
+    for (const [key, errors] of all.filter(([, found]) => found.length > 0)) {
+      // `tags.0` is about an item of the field `tags`, unless a field has that very key.
+      const owner =
+        [key, key.replace(/\.\d+(?:\..*)?$/, '')].find((name) =>
+          fields.some((field) => field.key === name),
+        ) ?? key;
+      byField[owner] = [...(own(byField, owner) ?? []), ...errors];
+    }
+    return byField;
+  }, [id, fields, forms, sender, shared, ownErrors, atMount, isAsMounted]);
 }

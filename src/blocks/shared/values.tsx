@@ -2,12 +2,11 @@ import { Check, X } from 'lucide';
 import type { ReactNode } from 'react';
 import type { Label } from '../../contract/label.ts';
 import { toneOfStatus, type Tone } from '../../contract/tone.ts';
-import type { TimeStyle } from '../../i18n/core/format.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { isBlank, isDictionary, toNumber, toText } from '../../lib/values.ts';
+import { isBlank, isDictionary, isOn, toNumber, toText } from '../../lib/values.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Pill } from '../../ui/pill.tsx';
-import { Time } from '../../ui/time.tsx';
+import { Time, type TimeStyle } from '../../ui/time.tsx';
 
 interface ValueProps {
   value: unknown;
@@ -33,7 +32,7 @@ export function Value({ value, kind, statusMap, timeStyle }: ValueProps): ReactN
         </Pill>
       );
     case 'boolean':
-      return <YesNo value={!['0', 'false', 'no'].includes(toText(value).toLowerCase())} />;
+      return <YesNo value={isOn(value)} />;
     case 'timestamp':
     case 'datetime':
     case 'date':

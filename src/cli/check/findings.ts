@@ -10,6 +10,7 @@ import { auth, theme } from '../../contract/shared-props.ts';
 import { hostSettings } from '../../host/settings.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
 import type { FilePage } from '../files/read-page.ts';
+import { blockNotes } from './block-notes.ts';
 
 const SHARED_PROPS: Readonly<Record<string, GenericSchema>> = {
   admin_tabs: adminTabs,
@@ -48,7 +49,7 @@ export function findingsOf({ component, props, pathInFile }: FilePage): Findings
     for (const { block, path } of blocksOf(readPage(props.contract).page)) {
       const { data, dataPath } = dataOf(block, `contract.${path}`, props);
       faults.push(...under(dataPath, dataFaults(block.type, data)));
-      notes.push(...under(dataPath, ignoredKeys(block.type, data)));
+      notes.push(...under(dataPath, [...ignoredKeys(block.type, data), ...blockNotes(block, data, props)]));
       if (block.type !== '' && !own(blockReaders, block.type)) {
         const message = `"${block.type}" is no built-in block, so the app must register it`;
         notes.push({ path: `contract.${path}.type`, message });

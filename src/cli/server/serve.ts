@@ -24,7 +24,7 @@ export interface StaticFiles {
 
 /** Serves on loopback. With no `port`, it takes the first free one from the default up. Zero lets the system choose. */
 export async function serve(
-  answer: (request: HttpRequest) => Reply,
+  answer: (request: HttpRequest) => Reply | Promise<Reply>,
   { files }: StaticFiles,
   port?: number,
 ): Promise<RunningServer> {

@@ -1,65 +1,86 @@
+import { own } from '../../lib/values.ts';
+import { cached } from './cached.ts';
 import { toLocaleTag } from './locale.ts';
-import { distanceFromNow, toIsoText, type Moment } from './time.ts';
+import { distanceFromNow, readMoment, type Moment } from './time.ts';
 
-export type TimeStyle = 'relative' | 'datetime' | 'date' | 'time' | 'iso';
+/** A `Date`, milliseconds since 1970, or ISO text. Text without a zone shows as written, wherever it is read. */
+export type DateValue = Date | number | string;
 
-/** Every number and date in a page goes through these. */
-export interface Format {
-  number: (value: number, options?: Intl.NumberFormatOptions & { locale?: string }) => string;
-  time: (moment: Moment, style: TimeStyle) => string;
-  /** What a calendar and a clock show at a moment, in the page's zone: `YYYY-MM-DDTHH:mm:ss`. */
-  wallClock: (moment: Moment) => string;
+export type NumberOptions = Intl.NumberFormatOptions & { locale?: string };
+
+/** A format of the app's own. `style` is the third part of `{value, name, style}`. */
+type CustomFormat = (value: never, context: { locale: string; style?: string }) => string;
+
+export interface FormatOptions {
+  /** An IANA name or an offset. @default the reader's own */
+  timeZone?: string;
+  /** The ISO 4217 code of an amount that names none. @default 'USD' */
+  currency?: string;
+  formats?: Readonly<Record<string, CustomFormat>>;
 }
 
-export function createFormat(locale: string, timeZone?: string): Format {
-  // Building an `Intl` object costs far more than using one.
+export interface Format {
+  number: (value: number, options?: NumberOptions) => string;
+  currency: (value: number, options?: NumberOptions) => string;
+  currencySymbol: (currency?: string) => string;
+  /** What is no date shows as it came. @param options By default `{ dateStyle: 'medium' }`. */
+  date: (value: DateValue, options?: Intl.DateTimeFormatOptions) => string;
+  /** How far from now, in the largest unit that fits. */
+  relativeTime: (value: DateValue) => string;
+  list: (items: Iterable<string>, options?: Intl.ListFormatOptions) => string;
+  /** One of the `formats`. Throws for a name that is not there. */
+  custom: (name: string, value: unknown, style?: string) => string;
+}
+
+export function createFormat(
+  locale: string,
+  { timeZone, currency = 'USD', formats = {} }: FormatOptions = {},
+): Format {
   const numbers = cached(
-    ({ locale: override, ...options }: Intl.NumberFormatOptions & { locale?: string }) =>
-      new Intl.NumberFormat(toLocaleTag(override) ?? locale, options),
+    ({ locale: other, ...options }: NumberOptions) =>
+      new Intl.NumberFormat(toLocaleTag(other) ?? locale, { currency, ...options }),
   );
   const dates = cached((options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat(locale, options));
-  const clocks = cached((options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat('sv', options));
-  // "Yesterday" and "last month" name calendar periods, so they suit only whole days and "now".
   const distances = cached((numeric: 'auto' | 'always') => new Intl.RelativeTimeFormat(locale, { numeric }));
+  const lists = cached((options: Intl.ListFormatOptions) => new Intl.ListFormat(locale, options));
   const zone = knownZone(timeZone);
 
   return {
     number: (value, options = {}) => numbers(options).format(value),
-    wallClock({ date, kind }) {
-      if (kind !== 'instant') return date.toISOString().slice(0, 19);
-      // Swedish writes dates in the ISO order.
-      return clocks({ dateStyle: 'short', timeStyle: 'medium', timeZone: zone })
-        .format(date)
-        .replace(' ', 'T');
+    currency: (value, options) => numbers({ style: 'currency', ...options }).format(value),
+    currencySymbol: (code = currency) =>
+      numbers({ style: 'currency', currency: code })
+        .formatToParts(0)
+        .find(({ type }) => type === 'currency')?.value ?? code,
+    date(value, options = { dateStyle: 'medium' }) {
+      const moment = momentOf(value);
+      if (!moment) return String(value);
+      return dates(
+        moment.kind === 'instant' ? { timeZone: zone, ...options } : { ...options, timeZone: 'UTC' },
+      ).format(moment.date);
     },
-    time(moment, style) {
-      if (style === 'iso') return toIsoText(moment);
-      if (style === 'relative') {
-        const [amount, unit] = distanceFromNow(moment);
-        const inWords = amount === 0 || (moment.kind === 'day' && unit === 'day');
-        return distances(inWords ? 'auto' : 'always').format(amount, unit);
-      }
-      const hasClock = moment.kind !== 'day';
-      return dates({
-        dateStyle: style === 'time' && hasClock ? undefined : 'medium',
-        timeStyle: style !== 'date' && hasClock ? 'short' : undefined,
-        timeZone: moment.kind === 'instant' ? zone : 'UTC',
-      }).format(moment.date);
+    relativeTime(value) {
+      const moment = momentOf(value);
+      if (!moment) return String(value);
+      const [amount, unit] = distanceFromNow(moment);
+      // "Yesterday" and "last month" name calendar periods, so they suit only whole days and "now".
+      const inWords = amount === 0 || (moment.kind === 'day' && unit === 'day');
+      return distances(inWords ? 'auto' : 'always').format(amount, unit);
+    },
+    list: (items, options = {}) => lists(options).format(items),
+    custom(name, value, style) {
+      const format = own(formats, name);
+      if (!format) throw new RangeError(`There is no format "${name}". Add it to \`formats\`.`);
+      return format(value as never, { locale, style });
     },
   };
 }
 
-function cached<Options, Value>(create: (options: Options) => Value): (options: Options) => Value {
-  const values = new Map<string, Value>();
-  return (options) => {
-    const key = JSON.stringify(options);
-    const value = values.get(key) ?? create(options);
-    values.set(key, value);
-    return value;
-  };
+function momentOf(value: DateValue): Moment | undefined {
+  return readMoment(typeof value === 'string' ? value : Number(value) / 1000);
 }
 
-function knownZone(timeZone: string | undefined): string | undefined {
+export function knownZone(timeZone: string | undefined): string | undefined {
   try {
     return timeZone && new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
   } catch {

@@ -1,3 +1,5 @@
+import { cached } from './cached.ts';
+
 /** Moodle packs whose code looks like a language and a region, and is not. */
 const MISLEADING: readonly (readonly [RegExp, string])[] = [
   [/^(sr|ug)_lt(?:_.*)?$/, '$1-Latn'],
@@ -31,4 +33,35 @@ function canonical(tag: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+const RIGHT_TO_LEFT = /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr)$/;
+
+export const directionOf = cached((locale: string): 'ltr' | 'rtl' => {
+  // `ar-XB` and `en-XB` are the customary tags of a right-to-left pseudo-locale.
+  const { script = '', region } = new Intl.Locale(locale).maximize();
+  return RIGHT_TO_LEFT.test(script) || region === 'XB' ? 'rtl' : 'ltr';
+});
+
+/**
+ * Those of `offered` that a reader of `locale` can read, best first: `pt-BR`, then `pt`, then `pt-PT`.
+ * Another script never serves, so `zh-TW` does not get `zh`.
+ */
+export function relativesOf(locale: string, offered: Iterable<string>): string[] {
+  const wanted = new Intl.Locale(locale).maximize();
+  const distanceTo = (tag: string): number => {
+    if (tag === locale) return 0;
+    const given = new Intl.Locale(tag);
+    const { language, script } = given.maximize();
+    // A pseudo-locale serves only those who ask for it.
+    if (language !== wanted.language || script !== wanted.script || given.region?.startsWith('X'))
+      return Infinity;
+    if (!given.region) return 2;
+    return given.region === wanted.region ? 1 : 3;
+  };
+  const ranked = Array.from(new Set(offered), (tag) => ({ tag, distance: distanceTo(tag) }));
+  return ranked
+    .filter(({ distance }) => distance < Infinity)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ tag }) => tag);
 }

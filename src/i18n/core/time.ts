@@ -15,7 +15,7 @@ const WITH_ZONE = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d.*(?:Z|[+-]\d\d:?\d\d)$/;
 /** Reads Unix seconds or ISO date text. Other text is not guessed at: `03/04` has two meanings. */
 export function readMoment(value: unknown): Moment | undefined {
   const seconds = toNumber(value);
-  if (seconds !== undefined) return valid(new Date(seconds * 1000), 'instant');
+  if (seconds !== undefined) return valid(new Date(Math.round(seconds * 1000)), 'instant');
   if (typeof value !== 'string') return undefined;
 
   const [, day, clock] = WITHOUT_ZONE.exec(value) ?? [];

@@ -1,10 +1,20 @@
-export const blocks = {
+import { defineMessages } from '../core/message.ts';
+
+export const blocks = defineMessages({
   'cards.edit': 'Edit',
   'cards.extension': 'Extension',
   'cards.latency': 'Latency',
   'cards.open': 'Open',
   'cards.run': 'Run',
   'cards.untitled': 'Untitled',
+
+  'chart.category': 'Category',
+  'chart.empty': 'No data to chart yet',
+  'chart.label': 'Chart',
+  'chart.legend': 'Legend',
+  'chart.no_value': 'No value',
+  'chart.series': 'Series {number}',
+  'chart.share': 'Share',
 
   'detail.copy_field': 'Copy {label}',
   'detail.untitled': 'Details',
@@ -23,4 +33,4 @@ export const blocks = {
   'timeline.more': 'Show more',
   'timeline.system': 'System',
   'timeline.unread': 'Unread',
-};
+});

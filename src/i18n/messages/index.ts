@@ -1,10 +1,7 @@
-import { blocks } from './blocks.ts';
-import { chart } from './chart.ts';
-import { form } from './form.ts';
-import { shell } from './shell.ts';
-import { table } from './table.ts';
+import type { blocks } from './blocks.ts';
+import type { form } from './form.ts';
+import type { shell } from './shell.ts';
+import type { table } from './table.ts';
 
-/** Lodger's own text, in English. */
-export const messages = { ...shell, ...blocks, ...chart, ...table, ...form };
-
-export type MessageKey = keyof typeof messages;
+/** The keys of Lodger's own text. The English of a large part loads with that part, through `addOwnText`. */
+export type MessageKey = keyof (typeof shell & typeof blocks & typeof table & typeof form);

@@ -1,4 +1,6 @@
-export const shell = {
+import { defineMessages } from '../core/message.ts';
+
+export const shell = defineMessages({
   'common.back': 'Back',
   'common.cancel': 'Cancel',
   'common.close': 'Close',
@@ -20,6 +22,7 @@ export const shell = {
   'shell.appearance.system': 'System',
   'shell.breadcrumbs': 'Breadcrumbs',
   'shell.filters': 'Views',
+  'shell.language': 'Language',
   'shell.navigation': 'Navigation',
   'shell.notifications': 'Notifications',
   'shell.open_navigation': 'Open navigation',
@@ -43,6 +46,21 @@ export const shell = {
   'action.failed': 'The action did not succeed.',
   'action.unavailable': 'This action has no address, so it cannot be run.',
   'action.waiting': 'Working on it…',
+
+  // Of forms, but needed on pages that have none.
+  'form.leave': 'What you have entered here has not been saved.',
+  'form.leave.stay': 'Keep editing',
+  'form.leave.title': 'Discard your edits?',
+  'form.discard': 'Discard',
+  'form.check.required': 'This field is required.',
+  'form.check.pattern': 'This is not in the expected format.',
+  'form.check.email': 'Enter an email address, such as name@example.com.',
+  'form.check.unique': 'This is already in use.',
+  'form.check.choice': 'Choose one of the options.',
+  'form.check.min_length': 'This is too short. Minimum length: {limit}.',
+  'form.check.max_length': 'This is too long. Maximum length: {limit}.',
+  'form.check.min': 'Enter {limit} or more.',
+  'form.check.max': 'Enter {limit} or less.',
 
   'request.error': 'It could not complete the request (HTTP {status}).',
   'request.error.title': 'The server ran into a problem',
@@ -73,4 +91,4 @@ export const shell = {
   'fault.page_part': 'Part of this page could not be read',
   'fault.unknown_page': 'The app has no page named “{name}”, and the server sent no contract.',
   'fault.unknown_type': 'No block is registered for the type “{type}”.',
-};
+});

@@ -1,4 +1,6 @@
-export const table = {
+import { defineMessages } from '../core/message.ts';
+
+export const table = defineMessages({
   'table.actions': 'Actions',
   'table.clear_filters': 'Clear search and filters',
   'table.clear_selection': 'Clear selection',
@@ -35,4 +37,4 @@ export const table = {
   'table.sort_also': 'Hold Shift to sort by this as well',
   'table.total': 'Rows: {total}',
   'table.width_auto': 'Automatic',
-};
+});

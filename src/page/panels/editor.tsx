@@ -1,10 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import * as v from 'valibot';
-import { FormPanelContext, usePanels } from '../../actions/panels.ts';
+import { FormPanelContext, usePanels, type OpenPanel } from '../../actions/panels.ts';
 import { blockList } from '../../contract/block.ts';
 import { read } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { fillUrl } from '../../lib/url.ts';
+import { isDictionary } from '../../lib/values.ts';
 import { confirmLeaving } from '../../transport/unsaved.ts';
 import { Sheet } from '../../ui/dialog.tsx';
 import { renderBlock } from '../block/block-view.tsx';
@@ -12,7 +13,12 @@ import { NotYet, useFetched } from './fetched.tsx';
 import { editable, editorSettings } from './reader.ts';
 
 /** The editable panel: a form for one row, which closes once it is saved. */
-export default function Editor({ id, settings = {} }: { id: string; settings?: object }): ReactNode {
+export default function Editor({
+  id,
+  row,
+  blockKey = '',
+  settings = {},
+}: Extract<OpenPanel, { kind: 'editor' }> & { settings?: object }): ReactNode {
   const { ui, label } = useTranslator();
   const { show } = usePanels();
   const {
@@ -29,11 +35,14 @@ export default function Editor({ id, settings = {} }: { id: string; settings?: o
   const shown = useMemo(() => (sent === undefined ? undefined : read(editable, sent).value), [sent]);
   const blocks = useMemo(() => {
     if (!shown) return undefined;
-    const { schema, values, submitLabel, cancelLabel } = shown;
+    const { schema, submitLabel, cancelLabel } = shown;
+    // An inline descriptor serves every row, so it cannot hold the row's own values.
+    const ofRow = url ? [] : Object.entries(row ?? {}).filter(([, value]) => !isDictionary(value));
+    const values = { ...Object.fromEntries(ofRow), ...(isDictionary(shown.values) && shown.values) };
     const action = submitEndpoint && fillUrl(submitEndpoint, { id });
     const data = { action, method: submitMethod, schema, values, meta: { submitLabel, cancelLabel } };
-    return v.parse(blockList, [{ type: 'form_panel', key: `panel-${id}`, data }]);
-  }, [shown, submitEndpoint, submitMethod, id]);
+    return v.parse(blockList, [{ type: 'form_panel', key: `${blockKey}-panel-${id}`, data }]);
+  }, [shown, submitEndpoint, submitMethod, id, row, blockKey, url]);
   const closing = useMemo(
     () => ({ close: () => show(), requestClose: () => confirmLeaving(() => show(), 'panel') }),
     [show],

@@ -40,7 +40,7 @@ export function CurrentPanel(): ReactNode {
       fallback={(error) => <BlockNotice blockKey={open.kind} cause={String(error)} />}
     >
       {open.kind === 'editor' ? (
-        <Editor key={open.id} id={open.id} settings={editor} />
+        <Editor key={open.id} {...open} settings={editor} />
       ) : (
         <Inspector id={open.id} content={open.content} settings={inspector} />
       )}

@@ -84,3 +84,36 @@ test('a filter does not guess at a date', async () => {
   await shows('either of two days');
   await names(root).toHaveLength(4);
 });
+
+test('a filter refuses a range that ends before it starts', async () => {
+  const { root } = await draw(
+    { filters: [{ key: 'seats', label: 'It', type: 'number_range', default: ['0', ''] }] },
+    clientSide,
+  );
+  await enter(box('It: to'), '-1');
+  await shows('The end is before the start');
+  await names(root).toHaveLength(2);
+});
+
+test('a multiselect’s value may hold a comma', async () => {
+  const options = ['Smith, John', 'Smith', 'Ada'].map((value) => ({ value }));
+  const { root } = await draw(
+    {
+      rows: named('Smith, John', 'Smith', 'Ada'),
+      filters: [{ key: 'name', label: 'It', type: 'multiselect', options }],
+    },
+    clientSide,
+  );
+  await page.getByText('It: all').click();
+  for (const name of ['Smith, John', 'Ada']) await page.getByRole('checkbox', { name }).click();
+  await names(root).toEqual(['Smith, John', 'Ada']);
+});
+
+test.for(['1,000', '3 apr', 'yes'])('a search finds %s, as a cell shows it', async (search) => {
+  const columns = ['name', 'number', 'date', 'boolean'].map((key) => ({ key, variant: key }));
+  const rows = [
+    { name: 'Found', number: 1000, date: '2026-04-03', boolean: 1 },
+    { name: 'Other', boolean: 0 },
+  ];
+  await names((await draw({ columns, rows, search }, clientSide)).root).toEqual(['Found']);
+});

@@ -172,3 +172,22 @@ describe('an app’s field', () => {
     expect([...drawn]).toEqual(['f3', 'f150']);
   });
 });
+
+test('an option’s whole name is taken without Enter', async () => {
+  const { sent } = await drawField('autocomplete', { options }, 5);
+  await page.getByRole('combobox', { name: 'It' }).fill('six');
+  await userEvent.tab();
+  expect(await sent()).toBe('6');
+});
+
+test.for([
+  ['int', '9007199254740993', '9007199254740993'],
+  ['color', '#FA0', '#FFAA00'],
+])('a stored %s of %s does not stop the form, and goes back as %s', async ([component, stored, value]) => {
+  expect(await (await drawField(component, {}, stored)).sent()).toBe(value);
+});
+
+test('an error about a list’s item shows at the list', async () => {
+  await draw([field('It', 'tags')], { errors: { 'It.0': 'Too long' } });
+  await expect.element(box('It')).toHaveAccessibleDescription('Too long');
+});

@@ -4,9 +4,15 @@ import { field } from '../../support/contracts.ts';
 import { box } from '../../support/screen.ts';
 import { draw } from './forms.ts';
 
+const SAVE = { pt: 'Salvar', de: 'Speichern', fr: 'Enregistrer', ar: 'حفظ' };
+
 /** What the form sends for the text, or the message that stops it. */
 async function outcomeOf(locale, typed, component, props) {
   const { requests, root } = await draw([field('It', component, props)], {}, { props: { locale } });
+  // A message is worded when the text is read, so the language must be there by then.
+  await expect
+    .poll(() => root.querySelector('[type=submit]')?.textContent)
+    .toBe(SAVE[locale.slice(0, 2)] ?? 'Save');
   await box('It').fill(typed);
   await userEvent.keyboard('{Enter}');
   return requests[0]?.data.It ?? { refused: root.querySelector('[data-field] [aria-live]').textContent };
@@ -27,8 +33,8 @@ test.for([
   ['fa', '۱٬۲۰۰', 1200],
   ['en', '1,5', refused('Enter a number')],
   ['pl', '1.500', refused('Enter a number')],
-  ['pt_br', '1.5', refused('Enter a number')],
-  ['pt_br', '0.500', refused('Enter a number')],
+  ['pt_br', '1.5', refused('Informe um número')],
+  ['pt_br', '0.500', refused('Informe um número')],
   ['en', '9007199254740993', refused('Enter a number')],
 ])('in %s, the number %s is %j', async ([locale, typed, outcome]) => {
   expect(await outcomeOf(locale, typed, 'float')).toEqual(outcome);
@@ -56,8 +62,8 @@ test.for([
   ['ar', '٣/٤/٢٠٢٦', '2026-04-03'],
   ['de', '2026-04-03', '2026-04-03'],
   ['en', '3/4/2026', refused('either of two days')],
-  ['de', '3.4.26', refused('four digits')],
-  ['de', '30.2.2026', refused('Enter a date')],
+  ['de', '3.4.26', refused('vierstellig')],
+  ['de', '30.2.2026', refused('ein Datum')],
   ['th', '3/4/2569', refused('Enter a date')],
 ])('in %s, the date %s is %j', async ([locale, typed, outcome]) => {
   expect(await outcomeOf(locale, typed, 'date')).toEqual(outcome);
@@ -70,7 +76,7 @@ test.for([
   ['de', '930', '09:30'],
   ['ar', '٢:٣٠ م', '14:30'],
   ['en', '2:30', refused('before or after noon')],
-  ['de', '24:10', refused('Enter a time')],
+  ['de', '24:10', refused('eine Uhrzeit')],
 ])('in %s, the time %s is %j', async ([locale, typed, outcome]) => {
   expect(await outcomeOf(locale, typed, 'time')).toEqual(outcome);
 });

@@ -19,4 +19,5 @@ export const account: Record<string, string> = {
   'sign_in.wrong': 'البريد الإلكتروني أو كلمة المرور غير صحيحة.',
   'sign_in.welcome': 'مرحبًا بعودتك يا {name}.',
   'sign_in.signed_out': 'تم تسجيل خروجك.',
+  'account.language': 'لغة هذه الصفحة',
 };

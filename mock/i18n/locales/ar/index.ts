@@ -4,7 +4,6 @@ import { courses } from './courses.ts';
 import { dashboard } from './dashboard.ts';
 import { help } from './help.ts';
 import { host } from './host.ts';
-import { lodger } from './lodger.ts';
 import { people } from './people.ts';
 import { reports } from './reports.ts';
 import { settings } from './settings.ts';
@@ -18,7 +17,6 @@ export const ar: Record<string, string> = {
   ...dashboard,
   ...help,
   ...host,
-  ...lodger,
   ...people,
   ...reports,
   ...settings,

@@ -19,4 +19,5 @@ export const account: Record<string, string> = {
   'sign_in.wrong': 'The email or the password is wrong.',
   'sign_in.welcome': 'Welcome back, {name}.',
   'sign_in.signed_out': 'You are signed out.',
+  'account.language': 'Language of this page',
 };

@@ -19,4 +19,5 @@ export const account: Record<string, string> = {
   'sign_in.wrong': 'O e-mail ou a senha estão incorretos.',
   'sign_in.welcome': 'Olá de novo, {name}.',
   'sign_in.signed_out': 'Você saiu da sua conta.',
+  'account.language': 'Idioma desta página',
 };

@@ -7,6 +7,7 @@ import { onDemand } from '../../../ui/on-demand.tsx';
 import { Dash, Value } from '../../shared/values.tsx';
 import type { Column } from '../reader.ts';
 import type { CellProps } from './cell-props.ts';
+import type { CELL_VARIANTS } from './names.ts';
 import { LinkCell, TextCell, ValueCell } from './plain.tsx';
 import {
   AnnotatedCell,
@@ -40,7 +41,7 @@ const RENDERERS: Readonly<Record<string, ComponentType<CellProps>>> = {
   tag_chips: TagChipsCell,
   // On demand, because it brings the sanitiser.
   html: onDemand(() => import('./html.tsx')),
-};
+} satisfies Record<(typeof CELL_VARIANTS)[number], unknown>;
 
 // A built-in cell is only ever given a column that the reader has been through.
 cells.registerDefaults(RENDERERS as Record<string, ComponentType<PublicCellProps>>);

@@ -12,6 +12,7 @@ import { Button } from '../../../ui/button.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
 import type { Column } from '../reader.ts';
+import type { OpenEdits } from './open-edits.ts';
 
 const CellEditor = onDemand(() => import('./editor.tsx'));
 
@@ -23,17 +24,30 @@ interface EditableCellProps {
   row: Dictionary;
   action: Action;
   describedBy: string;
+  edits: OpenEdits;
+  /** The cell's key in `edits`. */
+  place: string;
   draw: (value: unknown) => ReactNode;
 }
 
 /** Shows a new value at once, and takes it back with a message if the server does not accept it. */
-export function EditableCell({ column, row, action, describedBy, draw }: EditableCellProps): ReactNode {
+export default function EditableCell({
+  column,
+  row,
+  action,
+  describedBy,
+  edits,
+  place,
+  draw,
+}: EditableCellProps): ReactNode {
   const translator = useTranslator();
   const { ui, label } = translator;
   const { run } = useRunner();
   const scope = useBlockScope();
   const button = useRef<HTMLButtonElement>(null);
-  const [phase, setPhase] = useState<'shown' | 'editing' | 'closed'>('shown');
+  const [phase, setPhase] = useState<'shown' | 'editing' | 'resumed' | 'closed'>(
+    edits.get(place)?.isOpen ? 'resumed' : 'shown',
+  );
   const [sent, setSent] = useState<{ shown: unknown; over?: Dictionary }>();
   useEffect(() => {
     if (phase === 'closed') button.current?.focus();
@@ -48,6 +62,8 @@ export function EditableCell({ column, row, action, describedBy, draw }: Editabl
 
   async function save(entered: unknown, shown: unknown): Promise<void> {
     setSent({ shown });
+    const typed = edits.get(place);
+    edits.delete(place);
     let causes: string[] = [];
     const data = { [editable?.field ?? key]: entered };
     const onErrors = (errors: unknown): void => void (causes = errorTexts(errors, translator));
@@ -57,6 +73,8 @@ export function EditableCell({ column, row, action, describedBy, draw }: Editabl
     lastSave = saving;
     const isSaved = (await saving) === 'done';
     setSent(isSaved ? { shown, over: row } : undefined);
+    // To be corrected, when the editor is opened again.
+    if (!isSaved && typed && !edits.has(place)) edits.set(place, { ...typed, isOpen: false });
     if (!isSaved)
       showToast({
         severity: 'error',
@@ -66,12 +84,23 @@ export function EditableCell({ column, row, action, describedBy, draw }: Editabl
       });
   }
 
-  if (phase === 'editing') {
+  if (phase === 'editing' || phase === 'resumed') {
     const done = (edit?: { value: unknown; shown: unknown }): void => {
       setPhase('closed');
       if (edit) void save(edit.value, edit.shown);
+      else edits.delete(place);
     };
-    return <CellEditor column={column} row={row} name={name} onDone={done} />;
+    return (
+      <CellEditor
+        column={column}
+        row={row}
+        name={name}
+        takesFocus={phase === 'editing'}
+        typed={edits.get(place)?.state}
+        onType={(state) => (state ? edits.set(place, { state, isOpen: true }) : edits.delete(place))}
+        onDone={done}
+      />
+    );
   }
   return (
     <span className="inline-flex max-w-full items-center gap-1 align-top">

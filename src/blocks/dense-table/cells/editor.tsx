@@ -1,5 +1,5 @@
 import { Check, X } from 'lucide';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { read } from '../../../contract/read.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
@@ -9,7 +9,7 @@ import { Button } from '../../../ui/button.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
 import { FieldView } from '../../form-panel/field-view.tsx';
 import { FormContext } from '../../form-panel/form-context.ts';
-import { createFormModel, UNTOUCHED } from '../../form-panel/form-model.ts';
+import { createFormModel, UNTOUCHED, type FormState } from '../../form-panel/form-model.ts';
 import { formPanel } from '../../form-panel/reader.ts';
 import { plainValue } from '../plain-value.ts';
 import type { Column } from '../reader.ts';
@@ -26,15 +26,27 @@ interface CellEditorProps {
   column: Column;
   row: Dictionary;
   name: string;
+  takesFocus: boolean;
+  /** What was typed before, and what is typed now. Undefined while the value is as it was. */
+  typed?: FormState;
+  onType: (state?: FormState) => void;
   /** With nothing when the value is as it was. `shown` is the value as the cell should draw it. */
   onDone: (edit?: { value: unknown; shown: unknown }) => void;
 }
 
 /** A form of one field, so that a cell is edited with a form's components and checks. */
-export default function CellEditor({ column, row, name, onDone }: CellEditorProps): ReactNode {
+export default function CellEditor({
+  column,
+  row,
+  name,
+  takesFocus,
+  typed,
+  onType,
+  onDone,
+}: CellEditorProps): ReactNode {
   const translator = useTranslator();
   const element = useRef<HTMLFormElement>(null);
-  const [store] = useState(() => createStore(UNTOUCHED));
+  const [store] = useState(() => createStore(typed ?? UNTOUCHED));
   // As it was on opening, so that a poll leaves the editor alone.
   const [data] = useState(() => {
     const {
@@ -49,11 +61,18 @@ export default function CellEditor({ column, row, name, onDone }: CellEditorProp
   const form = useMemo(() => createFormModel(data, store, translator), [data, store, translator]);
   const [field] = form.fields;
 
+  const report = useEffectEvent(() => onType(form.isDirty() ? store.get() : undefined));
   useEffect(() => {
+    report();
+    return store.subscribe(() => report());
+  }, [store]);
+
+  useEffect(() => {
+    if (!takesFocus) return;
     const control = element.current?.querySelector<HTMLElement>('input, select, textarea, button');
     control?.focus();
     if (control instanceof HTMLInputElement) control.select();
-  }, []);
+  }, [takesFocus]);
 
   function submit(): void {
     if (!form.isDirty()) return onDone();
@@ -74,14 +93,16 @@ export default function CellEditor({ column, row, name, onDone }: CellEditorProp
         submit();
       }}
       onKeyDown={(event) => {
-        const isOnSelect = event.key === 'Enter' && event.target instanceof HTMLSelectElement;
-        if (event.defaultPrevented || (event.key !== 'Escape' && !isOnSelect)) return;
+        const isSaving =
+          event.key === 'Enter' &&
+          (event.target instanceof HTMLSelectElement || event.ctrlKey || event.metaKey);
+        if (event.defaultPrevented || (event.key !== 'Escape' && !isSaving)) return;
         event.preventDefault();
-        if (isOnSelect) submit();
+        if (isSaving) submit();
         else onDone();
       }}
     >
-      <div className="min-w-36 flex-1">
+      <div className={field?.component === 'datetime' ? 'min-w-68 flex-1' : 'min-w-36 flex-1'}>
         <FormContext value={form}>{field && <FieldView field={field} isLabelHidden />}</FormContext>
       </div>
       <Button

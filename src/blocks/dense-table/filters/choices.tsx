@@ -5,6 +5,7 @@ import { BOX } from '../../../ui/control-look.ts';
 import { Dropdown, DROPDOWN_ROW } from '../../../ui/dropdown.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
 import { Select } from '../../../ui/select.tsx';
+import { listedValues } from '../view.ts';
 import { APPLIED, PICKER, type FilterProps } from './filter-props.ts';
 
 export function SelectFilter({ name, placeholder, options, value, onChange }: FilterProps): ReactNode {
@@ -43,7 +44,7 @@ export function BooleanFilter(props: FilterProps): ReactNode {
 
 export function MultiselectFilter({ name, placeholder, options, value, onChange }: FilterProps): ReactNode {
   const { ui, format } = useTranslator();
-  const chosen = value.split(',').filter(Boolean);
+  const chosen = listedValues(value, options);
   const toggle = (item: string): void =>
     onChange(
       (chosen.includes(item) ? chosen.filter((other) => other !== item) : [...chosen, item]).join(','),

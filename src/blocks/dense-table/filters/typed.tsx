@@ -27,9 +27,13 @@ function Ends({ name, placeholder, value, onChange, Input, isRange }: EndsProps)
   const ends = isRange ? [from, to] : [value];
   const entry = typed?.over === value ? typed : undefined;
 
-  function apply(index: number, next: unknown, problem: string | undefined): void {
-    setShownProblem(problem);
+  function apply(index: number, next: unknown, unreadable: string | undefined): void {
     const changed = ends.with(index, toText(next));
+    const [low = '', high = ''] = changed;
+    const isReversed =
+      low !== '' && high !== '' && (Input === DateInput ? low > high : Number(low) > Number(high));
+    const problem = unreadable ?? (isReversed ? ui('form.check.range.reversed') : undefined);
+    setShownProblem(problem);
     const text = changed.some(Boolean) ? changed.join(',') : '';
     if (!problem && text !== value) onChange(text);
   }

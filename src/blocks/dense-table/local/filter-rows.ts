@@ -1,10 +1,10 @@
 import { holds } from '../../../contract/condition.ts';
 import { createFold } from '../../../i18n/core/fold.ts';
-import type { Translator } from '../../../i18n/core/translator.ts';
-import { isDictionary, own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
+import type { Translator } from '../../../i18n/shell/translator.ts';
+import { isDictionary, isOn, own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
 import { momentOf, plainValue } from '../plain-value.ts';
 import type { Filter, TableData } from '../reader.ts';
-import type { View } from '../view.ts';
+import { listedValues, type View } from '../view.ts';
 
 export function filterRows(
   rows: Dictionary[],
@@ -46,7 +46,6 @@ function testOf(
     return (value) => (toNumber(value) ?? NaN) >= low && (toNumber(value) ?? NaN) <= high;
   }
   if (type === 'boolean') {
-    const isOn = (value: unknown): boolean => !['', '0', 'false', 'no'].includes(toText(value).toLowerCase());
     return (value) => isOn(value) === isOn(applied);
   }
   if (options.length === 0) {
@@ -54,7 +53,7 @@ function testOf(
     const wanted = fold(applied.trim());
     return (value) => fold(toText(value)).includes(wanted);
   }
-  const values = type === 'multiselect' ? applied.split(',') : [applied];
+  const values = type === 'multiselect' ? listedValues(applied, options) : [applied];
   // A cell often shows an option's label rather than its value.
   const labels = options.filter(({ value }) => values.includes(value)).map((option) => label(option.label));
   const condition = { field: 'item', operator: 'in', value: [...values, ...labels] };

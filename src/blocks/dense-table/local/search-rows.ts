@@ -1,7 +1,8 @@
 import { createFold } from '../../../i18n/core/fold.ts';
-import type { Translator } from '../../../i18n/core/translator.ts';
-import { toText, type Dictionary } from '../../../lib/values.ts';
-import { plainValue } from '../plain-value.ts';
+import { toIsoText } from '../../../i18n/core/time.ts';
+import type { Translator } from '../../../i18n/shell/translator.ts';
+import { isBlank, isOn, own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
+import { holdsTimes, momentOf, plainValue } from '../plain-value.ts';
 import type { TableData } from '../reader.ts';
 
 /** Fields that say where a cell leads or how it looks, which nobody searches for. */
@@ -10,7 +11,12 @@ const UNSEARCHED = new Set(['href', 'url', 'icon', 'appearance', 'color']);
 /** Each row's text, made at the first search. */
 const indexes = new WeakMap<
   TableData,
-  { translator: Translator; fold: (text: string) => string; texts: Map<Dictionary, string> }
+  {
+    translator: Translator;
+    fold: (text: string) => string;
+    texts: Map<Dictionary, string>;
+    shown: Map<Dictionary, string>;
+  }
 >();
 
 /** The rows that hold every word, by the locale's rules for case and accents. */
@@ -25,7 +31,12 @@ export function searchRows(
   const index =
     kept?.translator === translator
       ? kept
-      : { translator, fold: createFold(translator.locale), texts: new Map<Dictionary, string>() };
+      : {
+          translator,
+          fold: createFold(translator.locale),
+          texts: new Map<Dictionary, string>(),
+          shown: new Map<Dictionary, string>(),
+        };
   indexes.set(data, index);
   const markup = new Set(data.columns.filter(({ variant }) => variant === 'html').map(({ key }) => key));
 
@@ -43,9 +54,29 @@ export function searchRows(
   }
 
   const words = index.fold(search).match(/\S+/g) ?? [];
-  return rows.filter((row) => {
+  const holdsAll = (text: string): boolean => words.every((word) => text.includes(word));
+  const found = rows.filter((row) => {
     const text = index.texts.get(row) ?? index.fold(textOf(row, true));
     index.texts.set(row, text);
-    return words.every((word) => text.includes(word));
+    return holdsAll(text);
   });
+  if (found.length > 0) return found;
+
+  // Formatting every row is slow, so dates and numbers are tried as they are shown only when all else fails.
+  return rows.filter((row) => {
+    const text = index.shown.get(row) ?? index.fold(shownText(row, data, translator));
+    index.shown.set(row, text);
+    return holdsAll(`${index.texts.get(row)}\n${text}`);
+  });
+}
+
+function shownText(row: Dictionary, { columns }: TableData, { format, ui }: Translator): string {
+  const texts = columns.map(({ key, variant }) => {
+    const value = own(row, key);
+    const [number, moment] = [toNumber(value), holdsTimes(variant) && momentOf(value)];
+    if (moment) return format.date(toIsoText(moment));
+    if (variant === 'boolean' && !isBlank(value)) return ui(isOn(value) ? 'common.yes' : 'common.no');
+    return number !== undefined && ['number', 'currency'].includes(variant) ? format.number(number) : '';
+  });
+  return texts.join('\n');
 }

@@ -1,4 +1,4 @@
-import type { Translator } from '../../../i18n/core/translator.ts';
+import type { Translator } from '../../../i18n/shell/translator.ts';
 import { own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
 import { holdsTimes, momentOf, plainValue } from '../plain-value.ts';
 import type { Sort, TableData } from '../reader.ts';

@@ -26,11 +26,17 @@ export const checkUrl: Check = (value, _, { ui }) =>
 export const checkColor: Check = (value, _, { ui }) =>
   HEX_COLOR.test(toText(value)) ? undefined : ui('form.check.color');
 
+/** A stored number that JavaScript would round. It stays text, and goes back as it came. */
+export function isTooLong(value: unknown): boolean {
+  return typeof value === 'string' && /^-?\d+$/.test(value) && !Number.isSafeInteger(Number(value));
+}
+
 export const checkWhole: Check = (value, _, { ui }) =>
-  Number.isInteger(value) ? undefined : ui('form.check.integer');
+  Number.isInteger(value) || isTooLong(value) ? undefined : ui('form.check.integer');
 
 export const checkNumber: Check = (value, { props: { min = -Infinity, max = Infinity } }, { ui, format }) => {
   const show = (number: number): string => format.number(number, { maximumFractionDigits: 20 });
+  if (isTooLong(value)) return undefined;
   if (typeof value !== 'number') return ui('form.check.number', { example: show(12.5) });
   if (value < min) return ui('form.check.min', { limit: show(min) });
   return value > max ? ui('form.check.max', { limit: show(max) }) : undefined;

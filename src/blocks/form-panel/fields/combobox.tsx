@@ -1,6 +1,7 @@
 import { Combobox } from '@base-ui/react/combobox';
 import { ChevronDown, X } from 'lucide';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { createFold } from '../../../i18n/core/fold.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { toText } from '../../../lib/values.ts';
 import { buttonClass } from '../../../ui/button.tsx';
@@ -36,6 +37,15 @@ export default function ComboboxField({ field, value, onChange, control }: Field
     [chosen, chosenLabel],
   );
 
+  /** An option's whole name is a choice, also without Enter. */
+  function takeTyped(): void {
+    const fold = createFold(locale);
+    const [match, another] = items.filter((item) => query !== '' && fold(label(item.label)) === fold(query));
+    if (!match || another) return;
+    setPicked(match);
+    onChange(match.value);
+  }
+
   const status = {
     'too-short': ui('form.search.too_short', { limit: format.number(autocompleteMinChars) }),
     loading: ui('common.loading'),
@@ -62,6 +72,7 @@ export default function ComboboxField({ field, value, onChange, control }: Field
       >
         <Combobox.Input
           {...aria}
+          onBlur={takeTyped}
           placeholder={placeholder ?? ui('form.search.placeholder')}
           className={`${CONTROL} w-full pe-15 text-ellipsis`}
         />

@@ -1,5 +1,5 @@
-import type { Format } from '../../../i18n/core/format.ts';
 import { readMoment } from '../../../i18n/core/time.ts';
+import type { PageFormat } from '../../../i18n/shell/translator.ts';
 import { isDictionary, own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
 
 export const OPERATORS = ['is', 'before', 'after', 'between'] as const;
@@ -26,7 +26,7 @@ export interface Range {
   ends: [End, End];
 }
 
-export function readRange(value: unknown, format: Format, fixed: Range['operator'] | undefined): Range {
+export function readRange(value: unknown, format: PageFormat, fixed: Range['operator'] | undefined): Range {
   const sent = isDictionary(value) ? value : {};
   const period = (Object.keys(PERIODS) as Range['period'][]).find((name) => name === sent.period) ?? 'day';
   const endOf = (date: unknown, bound: unknown): End => {
@@ -49,7 +49,7 @@ export function readRange(value: unknown, format: Format, fixed: Range['operator
 /** `""` when nothing is entered, or why the entry is no range. */
 export function writeRange(
   { period, operator, ends }: Range,
-  format: Format,
+  format: PageFormat,
 ): Dictionary | '' | 'incomplete' | 'reversed' {
   const unit = PERIODS[period];
   const used = operator === 'between' ? ends : [ends[0]];
@@ -78,7 +78,7 @@ export function writeRange(
 }
 
 /** The instant at which a day begins in the page's zone. */
-function startOf(day: string, format: Format): string {
+function startOf(day: string, format: PageFormat): string {
   const midnight = Date.parse(day);
   const clockAt = (time: number): number =>
     Date.parse(`${format.wallClock({ date: new Date(time), kind: 'instant' })}Z`);

@@ -7,7 +7,7 @@ import { OPERATORS, PERIODS, readRange, writeRange, type End, type Range } from 
 import type { FieldProps } from './field-type.ts';
 
 export default function DateRangeField({ field, value, onChange, control }: FieldProps): ReactNode {
-  const { ui, format, locale } = useTranslator();
+  const { ui, format } = useTranslator();
   const [entered, setEntered] = useState<{ value: unknown; range: Range }>();
   const range =
     entered && entered.value === value ? entered.range : readRange(value, format, field.props.operator);
@@ -32,9 +32,7 @@ export default function DateRangeField({ field, value, onChange, control }: Fiel
 
   const placeName = (place: number): string =>
     months === 1
-      ? new Intl.DateTimeFormat(locale, { month: 'long', calendar: 'gregory', timeZone: 'UTC' }).format(
-          Date.UTC(2001, place),
-        )
+      ? format.date(Date.UTC(2001, place), { month: 'long', calendar: 'gregory', timeZone: 'UTC' })
       : ui(months === 3 ? 'form.range.nth_quarter' : 'form.range.nth_half', {
           number: format.number(place + 1),
         });

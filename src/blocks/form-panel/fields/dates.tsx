@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import type { Format } from '../../../i18n/core/format.ts';
 import { readMoment } from '../../../i18n/core/time.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
+import type { PageFormat } from '../../../i18n/shell/translator.ts';
 import { toText } from '../../../lib/values.ts';
 import { DateInput, TimeInput, type Entry } from '../../../ui/typed-inputs.tsx';
 import type { FieldProps } from './field-type.ts';
 import { SHORT } from './number.tsx';
 
 /** The day and the time that a value stands for. One in another spelling is converted for show, and sent as it came until edited. */
-function partsOf(value: unknown, format: Format): [day: string, time: string] {
+function partsOf(value: unknown, format: PageFormat): [day: string, time: string] {
   // Until both parts can be read, the value is the pair as typed.
   if (Array.isArray(value)) return [toText(value[0]), toText(value[1])];
   // PHP hosts store "never" as zero.

@@ -9,11 +9,9 @@ import { formsOf } from './tax-ids.ts';
 
 /** A tax id, typed in any way and sent with its punctuation. */
 export default function DocumentField({ field, value, onChange, control }: FieldProps): ReactNode {
-  const { ui, locale } = useTranslator();
+  const { ui, format } = useTranslator();
   const forms = useMemo(() => formsOf(field.props), [field]);
-  const names = new Intl.ListFormat(locale, { type: 'disjunction' }).format(
-    new Set(forms.map(({ name }) => name)),
-  );
+  const names = format.list(new Set(forms.map(({ name }) => name)), { type: 'disjunction' });
 
   function parse(text: string): Entry {
     if (text.trim() === '' || forms.length === 0) return [text.trim()];

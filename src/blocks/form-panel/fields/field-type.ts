@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Translator } from '../../../i18n/core/translator.ts';
+import type { Translator } from '../../../i18n/shell/translator.ts';
 import type { FieldProps as PublicFieldProps } from '../../../registry/parts.ts';
 import type { Field } from '../field-reader.ts';
 

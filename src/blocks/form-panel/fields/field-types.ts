@@ -1,4 +1,6 @@
 import { createElement, type ComponentType } from 'react';
+import { form } from '../../../i18n/messages/form.ts';
+import { addOwnText } from '../../../i18n/shell/own-text.ts';
 import { isBlank, isDictionary, own, toNumber, toText } from '../../../lib/values.ts';
 import { fieldComponents, type FieldProps as PublicFieldProps } from '../../../registry/parts.ts';
 import { CONTROL } from '../../../ui/control-look.ts';
@@ -13,21 +15,26 @@ import {
   checkText,
   checkUrl,
   checkWhole,
+  isTooLong,
 } from './checks.ts';
 import { CheckboxesField, CheckboxField, RadioField, SelectField, SwitchField } from './choice.tsx';
 import { DateField, DateTimeField, TimeField } from './dates.tsx';
 import type { Check, FieldProps, FieldType } from './field-type.ts';
 import { FileField } from './file.tsx';
+import type { FIELD_COMPONENTS } from './names.ts';
 import { CurrencyField, DurationField, NumberField } from './number.tsx';
 import { StaticField } from './read-only.tsx';
 import { RatingField, SliderField } from './scales.tsx';
 import { OtpField, SlugField, toSlug } from './shaped-text.tsx';
 import { TagsField } from './tags.tsx';
-import { ColorField, TextareaField, textField } from './text.tsx';
+import { ColorField, TextareaField, textField, withSixDigits } from './text.tsx';
+
+addOwnText(form);
 
 const MOST_CHECKBOXES = 8;
 
-const toNumberOrNull = (sent: unknown): unknown => (isBlank(sent) ? null : (toNumber(sent) ?? sent));
+const toNumberOrNull = (sent: unknown): unknown =>
+  isBlank(sent) ? null : isTooLong(sent) ? sent : (toNumber(sent) ?? sent);
 const toBoolean = (sent: unknown): boolean => !['', '0', 'false'].includes(toText(sent));
 const toOptionValue = (sent: unknown): string => toText(typeof sent === 'boolean' ? Number(sent) : sent);
 
@@ -68,7 +75,7 @@ const FIELD_TYPES: Readonly<Record<string, FieldType>> = {
   url: line('url', checkUrl),
   password: { ...line('password'), isSecret: true },
   textarea: { Component: TextareaField, checks: [checkText] },
-  color: { Component: ColorField, checks: [checkColor] },
+  color: { Component: ColorField, initial: (sent) => withSixDigits(toText(sent)), checks: [checkColor] },
   slug: { Component: SlugField, checks: [checkText], derive: toSlug },
   otp: { Component: OtpField, checks: [checkOtp], isSecret: true },
   int: { ...decimal, checks: [checkWhole, checkNumber] },
@@ -99,7 +106,7 @@ const FIELD_TYPES: Readonly<Record<string, FieldType>> = {
   file: { Component: FileField, isSecret: true },
   static: { Component: StaticField, isNeverMissing: true },
   hidden: { isHidden: true },
-};
+} satisfies Record<(typeof FIELD_COMPONENTS)[number], FieldType>;
 
 const ofAnApp: FieldType = {
   checks: [(value, ...rest) => (typeof value === 'string' ? checkText(value, ...rest) : undefined)],

@@ -1,8 +1,8 @@
 import { Paperclip, Upload, X } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { Link, LINK_CLASS } from '../../../actions/link.tsx';
-import type { Translator } from '../../../i18n/core/translator.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
+import type { Translator } from '../../../i18n/shell/translator.ts';
 import { cx } from '../../../lib/cx.ts';
 import { holdsFile, isBlank, isDictionary, toNumber, toText } from '../../../lib/values.ts';
 import { Button } from '../../../ui/button.tsx';

@@ -4,6 +4,7 @@ import { useTranslator } from '../../../i18n/react/context.ts';
 import { toText } from '../../../lib/values.ts';
 import { useSharedProp } from '../../../providers/page-source.tsx';
 import { CONTROL, LEFT_TO_RIGHT } from '../../../ui/control-look.ts';
+import { TypedInput } from '../../../ui/typed-inputs.tsx';
 import { HEX_COLOR } from './checks.ts';
 import type { FieldProps } from './field-type.ts';
 import { NotEditableField } from './read-only.tsx';
@@ -52,6 +53,10 @@ export function TextareaField(props: FieldProps): ReactNode {
   );
 }
 
+export function withSixDigits(color: string): string {
+  return color.replace(/^#([\da-f])([\da-f])([\da-f])$/i, '#$1$1$2$2$3$3');
+}
+
 /** With a text input beside the browser's picker, which cannot be empty. */
 export function ColorField({ value, onChange, control }: FieldProps): ReactNode {
   const { ui } = useTranslator();
@@ -59,13 +64,15 @@ export function ColorField({ value, onChange, control }: FieldProps): ReactNode 
   const isColor = HEX_COLOR.test(text);
   return (
     <div className="flex gap-2 @md:max-w-56">
-      <input
+      <TypedInput
         {...control}
+        {...{ value, onChange }}
         placeholder={control.placeholder ?? '#rrggbb'}
         spellCheck={false}
-        className={`${CONTROL} min-w-0 flex-1 ${LEFT_TO_RIGHT}`}
-        value={text}
-        onChange={({ target }) => onChange(target.value)}
+        boxClassName="min-w-0 flex-1"
+        className={LEFT_TO_RIGHT}
+        parse={(typed) => [withSixDigits(typed.trim())]}
+        written={text}
       />
       <input
         type="color"

@@ -1,0 +1,21 @@
+/** The built-in variants, apart from their code, for `lodger check`. */
+export const CELL_VARIANTS = [
+  'text',
+  'link',
+  'status',
+  'badge',
+  'boolean',
+  'number',
+  'timestamp',
+  'datetime',
+  'date',
+  'time',
+  'currency',
+  'rich_status',
+  'annotated',
+  'progress',
+  'sparkline',
+  'link_group',
+  'tag_chips',
+  'html',
+] as const;

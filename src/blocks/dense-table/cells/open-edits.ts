@@ -1,0 +1,21 @@
+import { useEffect, useState } from 'react';
+import { holdUnsaved } from '../../../transport/unsaved.ts';
+import type { FormState } from '../../form-panel/form-model.ts';
+
+/** What is typed in cells and not saved, by row and column. `isOpen` is false once the server has refused it. */
+export type OpenEdits = Map<string, { state: FormState; isOpen: boolean }>;
+
+/** Kept by the table, since a row goes when it scrolls out of sight or the page turns. */
+export function useOpenEdits(): OpenEdits {
+  const [edits] = useState((): OpenEdits => new Map());
+  useEffect(
+    () =>
+      holdUnsaved({
+        isDirty: () => [...edits.values()].some(({ isOpen }) => isOpen),
+        discard: () => edits.clear(),
+        isInPanel: false,
+      }),
+    [edits],
+  );
+  return edits;
+}

@@ -1,0 +1,90 @@
+import { CELL_VARIANTS } from '../../blocks/dense-table/cells/names.ts';
+import { denseTable, type TableData } from '../../blocks/dense-table/reader.ts';
+import { isKnownProp } from '../../blocks/form-panel/field-reader.ts';
+import { FIELD_COMPONENTS } from '../../blocks/form-panel/fields/names.ts';
+import { fieldsOf, formPanel, type FormPanelData } from '../../blocks/form-panel/reader.ts';
+import { hintsOf, type Block } from '../../contract/block.ts';
+import { isKnownOperator } from '../../contract/condition.ts';
+import { read, type ContractFault } from '../../contract/read.ts';
+import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
+
+type Note = ContractFault | false | undefined;
+
+const noteIf = (holds: boolean, path: string, message: string): Note => holds && { path, message };
+const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
+
+/** What is well formed in a table or a form, and still unlikely to be meant. */
+export function blockNotes(block: Block, data: unknown, props: Dictionary): ContractFault[] {
+  const table = block.type === 'dense_table' ? read(denseTable, data).value : undefined;
+  const form = block.type === 'form_panel' ? read(formPanel, data).value : undefined;
+  const hasPanel = Boolean(
+    props.editablePanel ?? (isDictionary(props.contract) && props.contract.editablePanel),
+  );
+  return [
+    ...(table ? tableNotes(table, hintsOf(block).rowKey, hasPanel) : []),
+    ...(form ? formNotes(form) : []),
+  ].flatMap((note) => note || []);
+}
+
+function tableNotes(
+  { columns, rows, rowActions, bulkActions, editAction }: TableData,
+  rowKey: string,
+  hasPanel: boolean,
+): Note[] {
+  return [
+    ...columns.flatMap(({ key, variant, editable }) => [
+      noteIf(
+        !isAmong(CELL_VARIANTS, variant),
+        'columns',
+        `"${key}" has the variant "${variant}", so the app must register it`,
+      ),
+      noteIf(
+        editable !== undefined && !editAction,
+        'columns',
+        `"${key}" is editable, but the table has no editAction`,
+      ),
+    ]),
+    noteIf(
+      !hasPanel && rowActions.some(({ target }) => target?.kind === 'panel'),
+      'rowActions',
+      'One opens the panel, but the page has no editablePanel',
+    ),
+    noteIf(
+      bulkActions.length > 0 && rows.some((row) => isBlank(own(row, rowKey))),
+      'rows',
+      `One without "${rowKey}" cannot be selected`,
+    ),
+  ];
+}
+
+function formNotes({ schema, values }: FormPanelData): Note[] {
+  const fields = fieldsOf(schema);
+  const alwaysShown = fields
+    .filter(({ props }) => !props.visible_when && !props.hidden_when)
+    .map(({ key }) => key);
+  return fields.flatMap(({ key, component, props }) => {
+    const about = (holds: boolean, what: string): Note => noteIf(holds, 'schema', `"${key}" ${what}`);
+    const isBuiltIn = isAmong(FIELD_COMPONENTS, component);
+    const rules = [props.visible_when, props.hidden_when, props.disabled_when, props.required_when].flatMap(
+      (rule) => rule ?? [],
+    );
+    return [
+      about(!isBuiltIn, `has the component "${component}", so the app must register it`),
+      about(alwaysShown.indexOf(key) !== alwaysShown.lastIndexOf(key), 'is the key of more than one field'),
+      // The `groups` form has `key` and `type` among the props.
+      ...Object.keys(props).map((name) =>
+        about(
+          isBuiltIn && !isKnownProp(name) && !isAmong(['key', 'type'], name),
+          `has the prop "${name}", which no built-in field uses`,
+        ),
+      ),
+      ...rules.flatMap(({ field, operator }) => [
+        about(
+          !Object.hasOwn(values, field) && fields.every((other) => other.key !== field),
+          `depends on "${field}", which the form does not have`,
+        ),
+        about(!isKnownOperator(operator), `has the operator "${operator}", which always holds`),
+      ]),
+    ];
+  });
+}

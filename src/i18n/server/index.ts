@@ -1,0 +1,3 @@
+export { negotiateLocale } from './negotiate.ts';
+export { readMessages } from './read-messages.ts';
+export { createLocaleRouter } from './router.ts';
