@@ -22,6 +22,7 @@ const library: UserConfig = {
         'i18n-server': 'src/i18n/server/index.ts',
         tailwind: 'src/theme/tailwind-preset.ts',
         style: 'src/styles/document.css',
+        vite: 'src/cli/vite/index.ts',
         cli: 'src/cli/main.ts',
       },
       formats: ['es'],

@@ -1,5 +1,6 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
+import { lodgerI18n } from 'lodger/vite';
 import { defineConfig, type Plugin } from 'vite';
 
 /** Tells PHP the hashed name of the module to load. */
@@ -14,7 +15,7 @@ const manifest: Plugin = {
 export default defineConfig({
   // Relative, so that the chunks load from wherever the host serves the plugin.
   base: './',
-  plugins: [react(), tailwindcss(), manifest],
+  plugins: [lodgerI18n(), react(), tailwindcss(), manifest],
   build: {
     outDir: 'build',
     assetsDir: '',

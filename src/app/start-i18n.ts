@@ -1,3 +1,4 @@
+import { hostOf } from '../host/detect.ts';
 import { activate } from '../i18n/core/active.ts';
 import type { I18n } from '../i18n/core/create-i18n.ts';
 import type { Dictionary } from '../lib/values.ts';
@@ -14,6 +15,6 @@ export async function startI18n<Texts>(
 ): Promise<void> {
   const instance = i18n as unknown as I18n;
   const { asked, ofHost } = localesOf(instance, props);
-  await followPage(instance, asked, hostTextsOf(ofHost, props.theme));
+  await followPage(instance, asked, hostTextsOf(ofHost, props.theme, hostOf(props)));
   await activate(instance);
 }

@@ -5,20 +5,25 @@ import { readManifest, UsageError, type Command } from './command.ts';
 import { init } from './init/command.ts';
 import { preview } from './preview/command.ts';
 
-const COMMANDS: Readonly<Record<string, Command>> = { init, check, preview };
+const i18n: Command = {
+  summary: 'Extract, export, import, check and translate messages',
+  usage: '',
+  // On demand, because it brings a parser.
+  run: async (args) => dispatch('lodger i18n', (await import('./i18n/commands.ts')).commands, args),
+};
 
-const USAGE = `lodger <command>
-
-${Object.entries(COMMANDS)
-  .map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`)
-  .join('\n')}
-
-Add --help to a command for its options.`;
-
-async function main([name = '--help', ...args]: string[]): Promise<number> {
-  const command = own(COMMANDS, name);
-  const usage = `Usage: ${command?.usage ?? USAGE}`;
-  const asksForHelp = name === 'help' || [name, ...args].some((word) => word === '--help' || word === '-h');
+async function dispatch(
+  program: string,
+  commands: Readonly<Record<string, Command>>,
+  [name = '--help', ...args]: string[],
+): Promise<number> {
+  const command = own(commands, name);
+  const list = Object.entries(commands).map(([word, { summary }]) => `  ${word.padEnd(11)}${summary}`);
+  const usage = `Usage: ${command?.usage || `${program} <command>\n\n${list.join('\n')}\n\nAdd --help to a command for its options.`}`;
+  // A group of commands answers for itself.
+  const asksForHelp =
+    command !== i18n &&
+    (name === 'help' || [name, ...args].some((word) => word === '--help' || word === '-h'));
   if (name === '--version' || asksForHelp) {
     console.log(asksForHelp ? usage : readManifest().version);
     return 0;
@@ -34,4 +39,4 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
   }
 }
 
-process.exitCode = await main(process.argv.slice(2));
+process.exitCode = await dispatch('lodger', { init, check, preview, i18n }, process.argv.slice(2));

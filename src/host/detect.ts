@@ -36,7 +36,7 @@ export function hostOf(props: Dictionary): Host {
 
 function withSettings(host: Host, settings: ReadSettings): Host {
   const { appUrl, domain, timeZone, tokenProp, tokenHeader: header, tokenParam: param } = settings;
-  const { token, resolveString } = host;
+  const { token, resolveString, findMessage } = host;
   return {
     ...host,
     token: {
@@ -47,6 +47,7 @@ function withSettings(host: Host, settings: ReadSettings): Host {
     },
     isAppUrl: appUrl ? ({ href }) => leadsTo(appUrl, href) : host.isAppUrl,
     resolveString: resolveString && ((key, component) => resolveString(key, component || domain)),
+    findMessage: findMessage && ((message) => findMessage({ ...message, domain: message.domain || domain })),
     timeZone: timeZone ? () => timeZone : host.timeZone,
     tableParams: { ...host.tableParams, ...settings.tableParams },
     firstPage: settings.firstPage ?? host.firstPage,

@@ -22,6 +22,16 @@ interface TokenPlaces {
   maxAgeMs: number;
 }
 
+interface HostMessage {
+  key: string;
+  source: string;
+  locale: string;
+  /** A Moodle component or a text domain. Empty for the page's own. */
+  domain?: string;
+  /** Those that came with the page. */
+  strings: Readonly<Record<string, string>>;
+}
+
 /** All that differs between Moodle, WordPress and a standalone app. */
 export interface Host {
   /** Whether the page and its shared props are this host's. */
@@ -36,6 +46,8 @@ export interface Host {
   isLoginPage?: (html: string) => boolean;
   /** Asks the host's own translation system. */
   resolveString?: AsyncStringResolver;
+  /** The host's translation of a message from the source code, as ICU. */
+  findMessage?: (message: HostMessage) => string | undefined;
   /** The host's language code, for a backend that sends no `locale`. */
   language: () => string | undefined;
   /** An IANA name or an offset. The reader's own zone applies without one. */

@@ -1,3 +1,5 @@
+import { toMoodleId } from '../i18n/hosts/moodle-id.ts';
+import { own } from '../lib/values.ts';
 import type { Host } from './host.ts';
 import { resolveMoodleString } from './moodle-strings.ts';
 import { isScript, standalone } from './standalone.ts';
@@ -20,6 +22,7 @@ export const moodle: Host = {
   isLoginUrl: ({ pathname }) => pathname.endsWith('/login/index.php'),
   isLoginPage: (html) => html.includes('id="page-login-index"'),
   resolveString: resolveMoodleString,
+  findMessage: ({ key, strings }) => own(strings, toMoodleId(key)),
   // `<html lang>` drops the region.
   language: () => config()?.language ?? standalone.language(),
   menuSelector: '.drawer-left.show',

@@ -1,3 +1,4 @@
+import { fromGettextForms, toGettextKey } from '../i18n/hosts/gettext.ts';
 import { own } from '../lib/values.ts';
 import type { Host } from './host.ts';
 import { cssVariable, isScript, standalone } from './standalone.ts';
@@ -6,7 +7,11 @@ import { markAdminMenu } from './wordpress-menu.ts';
 /** The parts of `window.wp` in use. Each is there only if its script was enqueued. */
 interface WordPressGlobals {
   wp?: {
-    i18n?: { __: (text: string, domain?: string) => string };
+    i18n?: {
+      __: (text: string, domain?: string) => string;
+      _x: (text: string, context?: string, domain?: string) => string;
+      _nx: (singular: string, plural: string, count: number, context?: string, domain?: string) => string;
+    };
     date?: { getSettings?: () => { timezone?: { string?: string } } };
   };
 }
@@ -33,6 +38,16 @@ export const wordpress: Host = {
     pathname.endsWith('/wp-login.php') && !/action=|loggedout=/.test(search),
   isLoginPage: (html) => html.includes('id="loginform"'),
   resolveString: async (key, domain) => (globalThis as WordPressGlobals).wp?.i18n?.__(key, domain) ?? key,
+  findMessage({ key, source, locale, domain }) {
+    const i18n = (globalThis as WordPressGlobals).wp?.i18n;
+    if (!i18n || !domain) return undefined;
+    const { context, singular, plural, name } = toGettextKey(key, source);
+    if (!plural || !name) return i18n._x(singular, context, domain);
+    const formFor = (count: number): string => i18n._nx(singular, plural, count, context, domain);
+    return formFor(1) === singular && formFor(2) === plural
+      ? undefined
+      : fromGettextForms(name, locale, formFor);
+  },
   timeZone: () => (globalThis as WordPressGlobals).wp?.date?.getSettings?.().timezone?.string,
   markMenu: markAdminMenu,
   brandColor() {

@@ -35,11 +35,11 @@ export function I18nProvider<Texts>({
   const [ownInstance] = useState(() => createI18n());
   const i18n = withOwnText((given as I18n | undefined) ?? ownInstance);
   const { asked, ofHost } = useMemo(() => localesOf(i18n, props), [i18n, props]);
-  const texts = useMemo(() => hostTextsOf(ofHost, props.theme), [ofHost, props.theme]);
+  const host = useHost();
+  const texts = useMemo(() => hostTextsOf(ofHost, props.theme, host), [ofHost, props.theme, host]);
   const locale = useShownLocale(i18n, asked);
   useLayoutEffect(() => void followPage(i18n, asked, texts), [i18n, asked, texts]);
 
-  const host = useHost();
   const timeZone = useResources()?.preferences.timezone ?? host.timeZone?.();
   const resolver = useStableResolver(asyncResolver ?? hostResolver(host));
   const [hostStrings] = useState(createHostStrings);

@@ -1,10 +1,11 @@
 import { read } from '../contract/read.ts';
 import { theme } from '../contract/shared-props.ts';
 import { hostOf } from '../host/detect.ts';
+import type { Host } from '../host/host.ts';
 import { internalsOf, type I18n } from '../i18n/core/create-i18n.ts';
 import { toLocaleTag } from '../i18n/core/locale.ts';
 import type { HostTexts } from '../i18n/core/scope.ts';
-import { withOwnText } from '../i18n/shell/own-text.ts';
+import { UI, withOwnText } from '../i18n/shell/own-text.ts';
 import { stringsOf } from '../i18n/shell/translator.ts';
 import { readPreference } from '../lib/preference.ts';
 import { isDictionary, toText, type Dictionary } from '../lib/values.ts';
@@ -28,8 +29,17 @@ export function localesOf(i18n: I18n, props: Dictionary): { asked: string; ofHos
   return { asked: first([...sent, stored, options.locale, shown]), ofHost: first([...sent, shown]) };
 }
 
-export function hostTextsOf(locale: string, sentTheme: unknown): HostTexts {
-  return { locale, string: stringsOf(read(theme, sentTheme ?? {}).value?.strings ?? {}) };
+export function hostTextsOf(locale: string, sentTheme: unknown, { findMessage }: Host): HostTexts {
+  const strings = read(theme, sentTheme ?? {}).value?.strings ?? {};
+  return {
+    locale,
+    string: stringsOf(strings),
+    message(key, source, domain) {
+      const found = domain === UI ? undefined : findMessage?.({ key, source, locale, domain, strings });
+      // Both hosts answer with the source where they have no translation.
+      return found === source ? undefined : found;
+    },
+  };
 }
 
 export function isFollowing(i18n: I18n, locale: string): boolean {

@@ -27,7 +27,7 @@ export async function checkTypescriptProject(page, folder) {
   try {
     await new Promise((resume) => watcher.stdout.on('data', (text) => /built in/.test(text) && resume()));
     const source = join(folder, 'src/greeting.tsx');
-    writeFileSync(source, readFileSync(source, 'utf8').replace('{user?.name}', 'Edited'));
+    writeFileSync(source, readFileSync(source, 'utf8').replace('{block.data.message}', 'Edited'));
     await expect(async () => {
       await page.reload();
       await expect(lodger(page).getByText('Edited')).toBeVisible({ timeout: 2000 });
@@ -35,4 +35,27 @@ export async function checkTypescriptProject(page, folder) {
   } finally {
     watcher.kill();
   }
+}
+
+const RUSSIAN = ['право', 'права', 'прав'].map(
+  (noun) => `{name}, здесь {count} ${noun} у <a>вашей учётной записи</a>.`,
+);
+
+/** Takes the scaffold's `<T>` to a PO file, and fills that in as a translator would. Gives the file. */
+export function translateToRussian(folder) {
+  const po = join(folder, 'ru.po');
+  run(folder, 'npm', ['run', 'i18n']);
+  run(folder, 'npx', ['lodger', 'i18n', 'export', '--format', 'po', '--locale', 'ru', '--out', po]);
+  const filled = readFileSync(po, 'utf8').replace(
+    /msgstr\[(\d)\] ""/g,
+    (_, form) => `msgstr[${form}] "${RUSSIAN[form]}"`,
+  );
+  writeFileSync(po, filled);
+  return po;
+}
+
+export async function checkRussian(page, profileUrl) {
+  const link = lodger(page).getByRole('link', { name: 'вашей учётной записи' });
+  await expect(link).toHaveAttribute('href', profileUrl);
+  await expect(link.locator('..')).toHaveText(/^\w+ \w+, здесь 1 право у вашей учётной записи\.$/);
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { button, changeFirstPage, dialog, heading, lodger, row, toasts } from '../hosts/page.ts';
-import { checkTypescriptProject } from '../hosts/typescript.ts';
+import { checkRussian, checkTypescriptProject, translateToRussian } from '../hosts/typescript.ts';
+import { run } from '../package/consumer.ts';
 import { expect, test, urlOf } from './fixtures.ts';
 import { localFolder } from './prepare.setup.ts';
 
@@ -100,12 +101,19 @@ test("a backend without the kit starts through AMD, gets its sesskey, and has Mo
   await expect(dialog(page, 'You have been signed out')).toBeVisible();
 });
 
-test('a plugin from `lodger init --typescript` runs as it is, builds its block, and watches', async ({
+test('a plugin from `lodger init --typescript` runs as it is, builds its block, watches, and speaks Russian', async ({
   page,
   enter,
 }) => {
   test.skip(!localFolder, 'Building needs MOODLE_PATH.');
   test.setTimeout(300_000);
   await enter('', { plugin: 'lodgertyped' });
-  await checkTypescriptProject(page, join(localFolder, 'lodgertyped'));
+  const folder = join(localFolder, 'lodgertyped');
+  await checkTypescriptProject(page, folder);
+
+  run(folder, 'npx', ['lodger', 'i18n', 'import', translateToRussian(folder)]);
+  run(folder, 'npm', ['run', 'i18n']);
+  run(process.env.MOODLE_PATH, 'php', ['admin/cli/purge_caches.php', '--lang']);
+  await page.goto(`${page.url()}?lang=ru`);
+  await checkRussian(page, /user\/profile\.php$/);
 });

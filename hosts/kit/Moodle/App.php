@@ -47,6 +47,10 @@ final class App extends BaseApp
         $PAGE->set_context(context_system::instance());
         $PAGE->set_url("$this->folderUrl/index.php", array_filter(['route' => $this->request->query('route')]));
         $this->requireLogin();
+
+        // Those that `lodger i18n export` wrote, in the reader's language and with the site's own changes.
+        $strings = get_string_manager()->load_component_strings($component, current_language());
+        $this->shareStrings(array_intersect_key($strings, array_flip(preg_grep('/^msg_/', array_keys($strings)))));
     }
 
     /** Answers the request: a visit with JSON, a full load with Moodle's page round the mount. */

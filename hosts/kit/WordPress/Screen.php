@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Lodger\WordPress;
 
+use Lodger\Response;
+
 /**
  * Fits wp-admin's page round the mount.
  *
@@ -29,10 +31,26 @@ final class Screen
             // A classic script made a module below, because script modules get no translations. No `?ver=`.
             wp_enqueue_script($slug, $entryUrl, ['wp-i18n'], null, true);
             wp_set_script_translations($slug, $slug, $languageFolder);
+            self::shareCatalogue($slug);
         });
         add_filter('script_loader_tag', static function (string $tag, string $handle) use ($slug): string {
             return $handle === $slug ? self::asModule($tag) : $tag;
         }, 10, 2);
+    }
+
+    /** Gives `wp.i18n` the plugin's .mo file, so that one file translates both its PHP and its JavaScript. */
+    private static function shareCatalogue(string $slug): void
+    {
+        $catalogue = get_translations_for_domain($slug);
+        $messages = [];
+        foreach ($catalogue->entries as $entry) {
+            $messages[($entry->context ? "$entry->context\x04" : '') . $entry->singular] = $entry->translations;
+        }
+        if ($messages !== []) {
+            $messages[''] = array_filter(['plural_forms' => $catalogue->headers['Plural-Forms'] ?? null]) + ['domain' => $slug];
+            $arguments = Response::encode($messages) . ', ' . Response::encode($slug);
+            wp_add_inline_script($slug, "wp.i18n.setLocaleData($arguments);", 'before');
+        }
     }
 
     /** `$tag` may hold the translations and other inline scripts too, which stay as they are. */

@@ -64,7 +64,10 @@ $app->page('/', 'local/lodgerplugin:manage', menu: get_string('home'), icon: 'ho
                 ...(is_dir(__DIR__ . '/build') ? [[
                     'type' => 'lodger_plugin_greeting',
                     'key' => 'greeting',
-                    'data' => ['message' => get_string('greeting', 'local_lodgerplugin')],
+                    'data' => [
+                        'message' => get_string('greeting', 'local_lodgerplugin'),
+                        'profileUrl' => (new moodle_url('/user/profile.php'))->out(false),
+                    ],
                 ]] : []),
                 // lodger:end
                 [

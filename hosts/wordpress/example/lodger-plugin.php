@@ -24,6 +24,7 @@ foreach (['Parts', 'Posts', 'Dashboard', 'PostList', 'PostForm', 'Picture', 'Tra
 }
 
 add_action('init', static function (): void {
+    load_plugin_textdomain('lodger-plugin', false, basename(__DIR__) . '/languages');
     $app = new App(__FILE__, 'lodger-plugin', __('Lodger Plugin', 'lodger-plugin'), 'dashicons-text-page');
     [$list, $form, $settings] = [new PostList($app), new PostForm($app), new Settings($app)];
     $trash = new Trash($list);

@@ -22,6 +22,7 @@ defined('ABSPATH') || exit;
 require_once __DIR__ . '/lodger/php/load.php';
 
 add_action('init', static function (): void {
+    load_plugin_textdomain('lodger-plugin', false, basename(__DIR__) . '/languages');
     $app = new App(__FILE__, slug: 'lodger-plugin', title: __('Lodger Plugin', 'lodger-plugin'));
 
     $app->page('/', 'manage_options', menu: __('Overview', 'lodger-plugin'), handler: static fn (): array => [
@@ -52,7 +53,10 @@ add_action('init', static function (): void {
                     ...(is_dir(__DIR__ . '/build') ? [[
                         'type' => 'lodger_plugin_greeting',
                         'key' => 'greeting',
-                        'data' => ['message' => __('This block is yours.', 'lodger-plugin')],
+                        'data' => [
+                            'message' => __('This block is yours.', 'lodger-plugin'),
+                            'profileUrl' => get_edit_profile_url(),
+                        ],
                     ]] : []),
                     // lodger:end
                     [

@@ -4,7 +4,10 @@ import { messageOf } from '../../lib/values.ts';
 
 /** Reads JSON in UTF-8 or UTF-16, with or without a byte-order mark. Throws the cause, without the file's name. */
 export function readJson(file: string): unknown {
-  const text = decodeText(readFileSync(file));
+  return parseJson(decodeText(readFileSync(file)));
+}
+
+export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new Error('The file is empty.');
   try {
     return JSON.parse(text);

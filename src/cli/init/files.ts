@@ -41,7 +41,7 @@ export function pluginFiles(plugin: Plugin, { example, typescript }: Choices): F
     ...kit.map(([path, content]) => [`lodger/php/${path}`, intoNamespace(content)] as const),
     ...filesIn('dist/standalone').map(([path, content]) => [`lodger/assets/${path}`, content] as const),
     ['lodger/LICENSE', readFileSync(join(PACKAGE_ROOT, 'LICENSE'))],
-    ...(typescript ? typescriptProject(plugin.name, filesIn('dist')) : []),
+    ...(typescript ? typescriptProject(plugin, filesIn('dist')) : []),
   ]);
 }
 

@@ -1,4 +1,6 @@
 import { readManifest } from '../command.ts';
+import { toJson } from '../files/write.ts';
+import type { Plugin } from './plugin.ts';
 
 const TOOLS = [
   '@tailwindcss/vite',
@@ -13,11 +15,14 @@ const LIBRARY_FIELDS = [
   'version',
   'license',
   'type',
+  'bin',
   'sideEffects',
   'exports',
   'dependencies',
   'peerDependencies',
 ];
+
+const EXPORTS = { wordpress: '--format pot --out languages', moodle: '--format moodle --out lang' };
 
 const TSCONFIG = {
   compilerOptions: {
@@ -37,17 +42,24 @@ const TSCONFIG = {
  * The manifests of a Vite project. It gets the library as a folder beside the PHP kit, so that the two are
  * always of one version. `built` is the package's `dist/`.
  */
-export function typescriptProject(name: string, built: [string, Buffer][]): [string, string | Uint8Array][] {
+export function typescriptProject(
+  { name, host }: Plugin,
+  built: [string, Buffer][],
+): [string, string | Uint8Array][] {
   const manifest = readManifest();
   const project = {
     name,
     private: true,
     type: 'module',
-    scripts: { build: 'tsc && vite build', watch: 'vite build --watch' },
+    scripts: {
+      build: 'tsc && vite build',
+      watch: 'vite build --watch',
+      i18n: `lodger i18n extract && lodger i18n export ${EXPORTS[host]}`,
+    },
     dependencies: { ...manifest.peerDependencies, lodger: 'file:lodger/library' },
     devDependencies: pick(manifest.devDependencies, TOOLS),
   };
-  const library = built.filter(([path]) => !/^(?:standalone\/|cli\.js)/.test(path));
+  const library = built.filter(([path]) => !path.startsWith('standalone/'));
   return [
     ['package.json', toJson(project)],
     ['tsconfig.json', toJson(TSCONFIG)],
@@ -59,8 +71,4 @@ export function typescriptProject(name: string, built: [string, Buffer][]): [str
 
 function pick(source: Readonly<Record<string, unknown>>, names: readonly string[]): Record<string, unknown> {
   return Object.fromEntries(names.map((name) => [name, source[name]]));
-}
-
-function toJson(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
 }

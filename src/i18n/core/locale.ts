@@ -17,7 +17,9 @@ export function toLocaleTag(code: string | undefined): string | undefined {
   const [, main = '', extension = ''] = /^(.*?)(-u-.*)?$/s.exec(tag.replaceAll('_', '-')) ?? [];
   const [language = '', ...rest] = main.split('-');
   const script = rest.find((part) => /^[a-z]{4}$/i.test(part) && exists('script', part));
-  const region = rest.find((part) => /^(?:[a-z]{2}|\d{3})$/i.test(part) && exists('region', part));
+  const region = rest.find(
+    (part) => /^(?:[a-z]{2}|\d{3})$/i.test(part) && (/^X[A-Z]$/.test(part) || exists('region', part)),
+  );
   const base = [language, script, region].filter(Boolean).join('-');
   return canonical(base + extension) ?? canonical(base);
 }

@@ -1,4 +1,4 @@
-import { defineMessages } from '../core/message.ts';
+import { defineMessages } from 'lodger/i18n';
 
 export const form = defineMessages({
   'form.check.amount': 'Enter an amount with at most two decimals, such as {example}.',

@@ -1,4 +1,4 @@
-import { defineMessages } from '../core/message.ts';
+import { defineMessages } from 'lodger/i18n';
 
 export const table = defineMessages({
   'table.actions': 'Actions',

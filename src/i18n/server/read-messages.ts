@@ -4,7 +4,7 @@ import { decodeText } from '../../lib/decode-text.ts';
 import { messageOf } from '../../lib/values.ts';
 import type { Catalogue, Messages } from '../core/catalogues.ts';
 
-const CATALOGUE_NAME = /^([a-z]{2,3}(?:[-_][a-z\d]+)*)\.json$/i;
+export const CATALOGUE_NAME = /^([a-z]{2,3}(?:[-_][a-z\d]+)*)\.json$/i;
 
 /** The `<locale>.json` files in a folder, as `messages` for `createI18n`. Each is read at its first use. */
 export async function readMessages(folder: string): Promise<Messages> {

@@ -48,11 +48,13 @@ $role = $DB->get_field('role', 'id', ['shortname' => 'lodgerlimited']) ?: create
 assign_capability('local/lodgerexample:manage', CAP_ALLOW, $role, $system);
 role_assign($role, $users[1], $system);
 
-// The least that makes a right-to-left language, where the real pack is not installed.
-if (!is_dir("$CFG->langotherroot/ar")) {
-    make_writable_directory("$CFG->langotherroot/ar");
-    $strings = '$string["thislanguage"] = "العربية"; $string["thisdirection"] = "rtl";';
-    file_put_contents("$CFG->langotherroot/ar/langconfig.php", "<?php $strings");
+// The least that makes a language, where the real pack is not installed.
+foreach (['ar' => ['العربية', 'rtl'], 'ru' => ['Русский', 'ltr']] as $code => [$name, $direction]) {
+    if (!is_dir("$CFG->langotherroot/$code")) {
+        make_writable_directory("$CFG->langotherroot/$code");
+        $strings = "\$string['thislanguage'] = '$name'; \$string['thisdirection'] = '$direction';";
+        file_put_contents("$CFG->langotherroot/$code/langconfig.php", "<?php $strings");
+    }
 }
 unset_config('perpage', 'local_lodgerexample');
 purge_all_caches();

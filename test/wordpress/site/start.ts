@@ -106,7 +106,7 @@ async function copyFiles(root) {
   await mkdir(join(root, 'wp-content/themes'), { recursive: true });
   await copy(here('wp-config.php'), join(root, 'wp-config.php'));
   await copy(here('test-site.php'), join(root, 'wp-content/mu-plugins/test-site.php'));
-  for (const file of ['ar.mo', 'admin-ar.mo']) {
+  for (const file of ['ar.mo', 'admin-ar.mo', 'ru_RU.mo']) {
     await copy(join(LANGUAGES, file), join(root, 'wp-content/languages', file));
   }
 }
