@@ -18,6 +18,9 @@ const library: UserConfig = {
     lib: {
       entry: {
         index: 'src/index.ts',
+        blocks: 'src/blocks/built-in.ts',
+        schema: 'src/contract/index.ts',
+        testing: 'src/testing/index.ts',
         i18n: 'src/i18n/index.ts',
         'i18n-server': 'src/i18n/server/index.ts',
         tailwind: 'src/theme/tailwind-preset.ts',

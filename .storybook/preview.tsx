@@ -40,7 +40,9 @@ export default {
     a11y: { test: 'error', config: { rules: [{ id: 'target-size', enabled: true }] } },
     viewport: { options: { phone: { name: '360 px', styles: { width: '360px', height: '720px' } } } },
     options: {
-      storySort: { order: ['Introduction', 'Pages', 'Blocks', 'Custom block', 'Providers', 'Theme'] },
+      storySort: {
+        order: ['Introduction', 'Pages', 'Blocks', 'Custom block', 'Plugins', 'Providers', 'Theme'],
+      },
     },
   },
   // The toolbar plays the host: it marks the document, and Lodger follows.
@@ -57,10 +59,13 @@ export default {
     return () => void toast.dismiss();
   },
   decorators: [
-    (Story, { args, globals, loaded, viewMode }) => (
-      <Stage {...args} {...loaded} locale={localeOf(globals)} fillsWindow={viewMode === 'story'}>
+    (Story, { args, globals, loaded, viewMode, parameters }) =>
+      parameters.isStaged === false ? (
         <Story />
-      </Stage>
-    ),
+      ) : (
+        <Stage {...args} {...loaded} locale={localeOf(globals)} fillsWindow={viewMode === 'story'}>
+          <Story />
+        </Stage>
+      ),
   ],
 } satisfies Preview;

@@ -1,6 +1,7 @@
-import type { Action, Method } from '../contract/action.ts';
-import { fillUrl, safeUrl } from '../lib/url.ts';
+import type { Action, ActionHandler, Method } from '../contract/action.ts';
+import { fillText, fillUrl, safeUrl } from '../lib/url.ts';
 import type { Dictionary } from '../lib/values.ts';
+import type { Extensions } from '../registry/extensions.ts';
 
 /** What an action is about, beyond the page. */
 export interface ActionSubject {
@@ -21,20 +22,32 @@ export interface Address {
   url: string;
   method: Method;
   /** `link` and `tab` only lead somewhere, so they can be real links. */
-  kind: 'link' | 'tab' | 'request' | 'panel';
+  kind: 'link' | 'tab' | 'request' | 'panel' | 'handler';
+  handler?: ActionHandler;
+}
+
+interface Means {
+  resolveRoute?: RouteResolver;
+  intent?: Extensions['intent'];
+  canEdit: boolean;
 }
 
 /** Undefined for an action that cannot be run. */
 export function addressOf(
-  { target }: Action,
+  { target, run }: Action,
   { row, selection }: ActionSubject,
-  { resolveRoute, canEdit }: { resolveRoute?: RouteResolver; canEdit: boolean },
+  { resolveRoute, intent, canEdit }: Means,
 ): Address | undefined {
+  const name =
+    target?.kind === 'route' ? target.route : target?.kind === 'intent' ? target.intent : undefined;
+  const params = target?.params ?? {};
+  const routed = name && target?.kind === 'route' ? resolveRoute?.(name, params) : undefined;
+  const pattern = run ?? (name ? (routed ?? intent?.(name, withRow(params, row))) : target?.href);
+  if (typeof pattern === 'function') return { url: '', method: 'get', kind: 'handler', handler: pattern };
   if (!target) return undefined;
   if (target.kind === 'panel')
     return canEdit && !selection ? { url: '', method: 'get', kind: 'panel' } : undefined;
-  const pattern =
-    target.kind === 'route' && target.route ? resolveRoute?.(target.route, target.params ?? {}) : target.href;
+
   const url = safeUrl(pattern && row ? fillUrl(pattern, row) : pattern);
   if (!url) return undefined;
 
@@ -42,4 +55,11 @@ export function addressOf(
   // A link cannot carry a selection.
   if (selection) return { url, method: 'post', kind: 'request' };
   return { url, method: 'get', kind: target.external ? 'tab' : 'link' };
+}
+
+function withRow(params: Dictionary, row: Dictionary | undefined): Dictionary {
+  const filled = Object.entries(params).map(
+    ([key, value]) => [key, row && typeof value === 'string' ? fillText(value, row) : value] as const,
+  );
+  return Object.fromEntries(filled);
 }

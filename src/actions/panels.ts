@@ -1,10 +1,12 @@
 import { createContext, useContext } from 'react';
+import type { FormQuestion } from '../contract/action.ts';
 import type { Dictionary } from '../lib/values.ts';
 
 /** The side panel that is open. An inspector has a row's `id` to fetch, or its `content` already. */
 export type OpenPanel =
   | { kind: 'inspector'; id?: string; content?: unknown }
-  | { kind: 'editor'; id: string; row?: Dictionary; blockKey?: string };
+  | { kind: 'editor'; id: string; row?: Dictionary; blockKey?: string }
+  | { kind: 'question'; form: FormQuestion; answer: (values?: Dictionary) => void };
 
 export interface Panels {
   /** Whether the backend offers each. */
@@ -21,7 +23,13 @@ export function usePanels(): Panels {
   return useContext(PanelsContext);
 }
 
-/** What a form inside the editable panel must know of it. */
-export const FormPanelContext = createContext<{ close: () => void; requestClose: () => void } | undefined>(
-  undefined,
-);
+/** What a form inside a panel or a dialog must know of it. */
+export interface FormHolder {
+  /** Called once the form is accepted, with what it sent. */
+  close: (values: Dictionary) => void;
+  requestClose: () => void;
+  /** The values are for the holder alone, and no request is made. */
+  isLocal?: boolean;
+}
+
+export const FormPanelContext = createContext<FormHolder | undefined>(undefined);

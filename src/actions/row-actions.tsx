@@ -7,7 +7,7 @@ import { useBlockScope } from './block-scope.ts';
 
 interface RowActionsProps {
   actions: readonly Action[];
-  row: Dictionary;
+  row?: Dictionary;
   /** The id of the text that names the row. */
   describedBy?: string;
 }
@@ -16,7 +16,7 @@ interface RowActionsProps {
 export function RowActions({ actions, row, describedBy }: RowActionsProps): ReactNode {
   const only = useBlockScope()?.reloadProps;
   const when = (condition: Condition | undefined): boolean =>
-    condition !== undefined && holds(condition, row);
+    condition !== undefined && holds(condition, row ?? {});
 
   return actions.map((action, index) => {
     if (action.visible_when && !when(action.visible_when)) return null;
@@ -34,7 +34,7 @@ export function RowActions({ actions, row, describedBy }: RowActionsProps): Reac
         only={only}
         size={asIcon ? 'icon-sm' : 'sm'}
         intent={asIcon ? iconIntent : action.intent}
-        reason={toText(own(row, action.disabled_reason_field ?? ''))}
+        reason={toText(own(row ?? {}, action.disabled_reason_field ?? ''))}
         describedBy={describedBy}
         className="whitespace-nowrap"
       />

@@ -7,12 +7,14 @@ import {
   useState,
   type ReactNode,
 } from 'react';
-import type { Action } from '../contract/action.ts';
+import { readAction, type Action, type ActionTools } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
+import { report } from '../lib/report.ts';
 import type { Dictionary } from '../lib/values.ts';
 import { usePageSource } from '../providers/page-source.tsx';
 import { useRequiredContext } from '../providers/required-context.ts';
 import { showToast } from '../providers/toast.ts';
+import { useExtensions, type Extensions } from '../registry/extensions.ts';
 import { resultHandler } from '../transport/results.ts';
 import type { VisitOutcome, VisitRequest } from '../transport/visit.ts';
 import { addressOf, type ActionSubject, type Address, type RouteResolver } from './address.ts';
@@ -37,8 +39,15 @@ interface Run extends ActionSubject, Pick<VisitRequest, 'signal' | 'onProgress' 
 interface Runner {
   run: (action: Action, options?: Run) => Promise<VisitOutcome>;
   addressOf: (action: Action, subject?: ActionSubject) => Address | undefined;
+  /** For work in the browser. What it runs is about the same row or selection. */
+  toolsFor: (subject: Run) => ActionTools;
   poller: Poller;
+  pageKey: string;
+  extensions?: Extensions;
 }
+
+/** A handler that returns one of these has not done its work, so a selection stays. */
+const UNDONE = ['invalid', 'failed', 'cancelled'] as const;
 
 const RunnerContext = createContext<Runner | null>(null);
 export const RouteResolverContext = createContext<RouteResolver | undefined>(undefined);
@@ -47,11 +56,12 @@ export function useRunner(): Runner {
   return useRequiredContext(RunnerContext, 'A block', '<ContractPage>');
 }
 
-export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
+export function ActionRunner({ pageKey, children }: { pageKey: string; children: ReactNode }): ReactNode {
   const { visit, update, url, props } = usePageSource();
   const translator = useTranslator();
   const { canEdit, show } = usePanels();
   const resolveRoute = useContext(RouteResolverContext);
+  const extensions = useExtensions();
   const [question, setQuestion] = useState<Question>();
   const poller = useMemo(
     () => createPoller((only, signal) => visit({ only, signal, background: true })),
@@ -60,13 +70,36 @@ export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
 
   const runner = useMemo((): Runner => {
     const locate: Runner['addressOf'] = (action, subject = {}) =>
-      addressOf(action, subject, { resolveRoute, canEdit });
+      addressOf(action, subject, { resolveRoute, canEdit, intent: extensions?.intent });
     const toastErrors = (errors: unknown): void =>
       errorTexts(errors, translator).forEach((message) => showToast({ severity: 'error', message }));
 
-    async function send({ url: to, method, kind }: Address, options: Run): Promise<VisitOutcome> {
+    const toolsFor: Runner['toolsFor'] = (subject) => ({
+      run: (action, data) => run(readAction(action), { ...subject, data }),
+      confirm: async (confirmation) =>
+        (await run(readAction({ confirmation, run() {} }), { ...subject })) === 'done',
+      ask: (form) => new Promise((answer) => show({ kind: 'question', form, answer })),
+    });
+
+    async function handle(handler: NonNullable<Address['handler']>, options: Run): Promise<VisitOutcome> {
+      try {
+        const result = await handler({
+          ...toolsFor(options),
+          row: options.row,
+          selection: options.selection?.body,
+        });
+        return UNDONE.find((outcome) => outcome === result) ?? 'done';
+      } catch (error) {
+        report(error);
+        showToast({ severity: 'error', message: translator.ui('action.failed') });
+        return 'failed';
+      }
+    }
+
+    async function send({ url: to, method, kind, handler }: Address, options: Run): Promise<VisitOutcome> {
       const { selection, data, only, formId, blockKey, signal, onProgress } = options;
       options.onSend?.();
+      if (handler) return handle(handler, options);
       if (kind === 'link') return visit({ url: to });
       if (kind === 'request') {
         lastSender.set(formId ?? '');
@@ -101,7 +134,8 @@ export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
           setQuestion({ action, confirmation, subject: options, phase: 'asking', answer }),
         );
         if (!isConfirmed) return 'cancelled';
-        advance('sending');
+        // A handler may open dialogs of its own.
+        advance(address.handler ? undefined : 'sending');
         const outcome = await send(address, options);
         if (outcome === 'done' && confirmation.waitForPolling) {
           advance('waiting');
@@ -112,8 +146,8 @@ export function ActionRunner({ children }: { children: ReactNode }): ReactNode {
         advance(undefined);
       }
     }
-    return { run, poller, addressOf: locate };
-  }, [visit, resolveRoute, poller, canEdit, show, translator]);
+    return { run, poller, toolsFor, pageKey, extensions, addressOf: locate };
+  }, [visit, resolveRoute, poller, canEdit, show, translator, pageKey, extensions]);
 
   const apply = useEffectEvent(async (answer: Dictionary, origin?: string) => {
     const { applyResult } = await import('./results/apply-result.ts');

@@ -1,10 +1,12 @@
-import { usePage } from '@inertiajs/react';
 import { isValidElement, useMemo, type ComponentType, type Key, type ReactNode } from 'react';
 import { blocksOf, readPage } from '../contract/page.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
 import { ContractPage, VisitKeyContext } from '../page/contract-page.tsx';
 import { PageFault } from '../page/page-fault.tsx';
+import { usePageSource } from '../providers/page-source.tsx';
+import { TOOL_PROP } from '../registry/extensions.ts';
+import type { Plugin } from '../registry/plugin.ts';
 import { resolveBlock } from '../registry/registries.ts';
 
 /** `never`, because each page declares its own props and only the backend can vouch for them. */
@@ -29,15 +31,14 @@ export async function resolvePage(pages: AppPages, name: string, props: Dictiona
 
 interface CurrentPageProps {
   Component: PageComponent;
-  props: Dictionary;
   visitKey: Key | null;
 }
 
-export function CurrentPage({ Component, props, visitKey }: CurrentPageProps): ReactNode {
+export function CurrentPage({ Component, visitKey }: CurrentPageProps): ReactNode {
   const { ui } = useTranslator();
-  const name = usePage().component;
+  const { component: name = '', props } = usePageSource();
   const contract = useMemo(() => contractOf(name, props), [name, props]);
-  if (Component !== BackendPage) {
+  if (Component !== BackendPage && !props[TOOL_PROP]) {
     return (
       <div data-owner="app">
         {withLayouts(
@@ -85,12 +86,15 @@ function withLayouts(page: ReactNode, layout: unknown, props: Dictionary): React
   return layouts.reduceRight((inner, Layout) => <Layout {...props}>{inner}</Layout>, page);
 }
 
-async function preloadBlocks(contract: unknown): Promise<void> {
+export async function preloadBlocks(contract: unknown, unstarted: readonly Plugin[] = []): Promise<void> {
   if (!isDictionary(contract)) return;
   const types = new Set(blocksOf(readPage(contract).page).map(({ block }) => block.type));
   const components = Array.from(
     types,
-    (type) => resolveBlock(type) as { preload?: () => Promise<void> } | undefined,
+    (type) =>
+      (resolveBlock(type) ?? unstarted.map(({ blocks = {} }) => own(blocks, type)).find(Boolean)) as
+        | { preload?: () => Promise<void> }
+        | undefined,
   );
   await Promise.all(components.flatMap((component) => component?.preload?.() ?? []));
 }

@@ -1,5 +1,5 @@
+import { appStyleSheet } from '../lib/app-styles.ts';
 import { shieldVariables, toStyleSheet } from '../lib/style-sheet.ts';
-import { appStyleSheet } from './app-styles.ts';
 import lodgerCss from '../styles/base.css?inline';
 
 /** Opens the root that seals Lodger from the host's CSS, and returns the element to draw in. */
@@ -12,7 +12,7 @@ export function openShadowRoot(mount: HTMLElement, appStyles: readonly string[])
   shieldVariables(lodgerCss, container);
 
   const root = mount.shadowRoot ?? mount.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [toStyleSheet(lodgerCss), ...appStyles.map(appStyleSheet)];
+  root.adoptedStyleSheets = [toStyleSheet(lodgerCss), ...appStyles.map((css) => appStyleSheet(css))];
   root.replaceChildren(container);
   mount.classList.add('middag-root');
   return container;

@@ -3,7 +3,6 @@ import { actionGrid } from './action-grid/reader.ts';
 import { activityTimeline } from './activity-timeline/reader.ts';
 import { cardGrid } from './card-grid/reader.ts';
 import { chart } from './chart/reader.ts';
-import type { BuiltInType } from './default-blocks.ts';
 import { denseTable } from './dense-table/reader.ts';
 import { detailPanel } from './detail-panel/reader.ts';
 import { emptyState } from './empty-state/reader.ts';
@@ -33,4 +32,4 @@ export const blockReaders: Readonly<Record<string, GenericSchema>> = {
   tabbed_panel: tabs,
   tabs,
   workflow_progress: workflowProgress,
-} satisfies Record<BuiltInType, GenericSchema>;
+};

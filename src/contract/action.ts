@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { isDictionary, toText, type Dictionary } from '../lib/values.ts';
 import { condition } from './condition.ts';
-import { label, labelOrEmpty } from './label.ts';
+import { label, labelOrEmpty, type Label } from './label.ts';
+import { describeFaults, read } from './read.ts';
 import { boolean, dictionary, flag, shape, text, wordOr } from './schema.ts';
 import { toneOrNeutral } from './tone.ts';
 
@@ -18,9 +19,14 @@ const target = shape(
     method: wordOr('post', METHODS),
     external: flag,
     route: v.optional(text),
+    /** Lodger's own addition: what is wanted, for a plugin to handle. */
+    intent: v.optional(text),
     params: v.optional(dictionary),
   },
-  (raw) => ({ href: raw.endpoint ?? raw.href, kind: raw.kind ?? (raw.endpoint ? 'request' : 'link') }),
+  (raw) => ({
+    href: raw.endpoint ?? raw.href,
+    kind: raw.kind ?? (raw.endpoint ? 'request' : raw.intent ? 'intent' : 'link'),
+  }),
 );
 
 const confirmation = shape(
@@ -66,8 +72,42 @@ export const actionEntries = {
 export const action = shape(actionEntries, upgradeAction);
 
 /** An action as components get it: older spellings are already turned into `target` and `confirmation`. */
-export type Action = v.InferOutput<typeof action>;
+export type Action = v.InferOutput<typeof action> & { run?: ActionHandler };
+/** An action as a backend writes it. One made in the browser may have `run` in place of a target. */
+export type ActionDescriptor = v.InferInput<typeof action> & { run?: ActionHandler };
 export type Confirmation = NonNullable<Action['confirmation']>;
+
+/** `invalid` is an answer with validation errors; `failed` is no usable answer. */
+export type Outcome = 'done' | 'invalid' | 'failed' | 'cancelled';
+
+/** A form in a dialog. All but `title` is as in a form_panel block. */
+export interface FormQuestion {
+  title: Label;
+  schema: readonly unknown[];
+  values?: Dictionary;
+  submitLabel?: Label;
+  /** With an address, the dialog sends the form there, and stays open until it is accepted. */
+  action?: string;
+  method?: Method;
+}
+
+export interface ActionTools {
+  /** Runs an action as its button would, with `data` as the request's body. */
+  run: (action: ActionDescriptor, data?: Dictionary) => Promise<Outcome>;
+  confirm: (question: NonNullable<ActionDescriptor['confirmation']>) => Promise<boolean>;
+  /** Gives the form's values, or undefined if it was closed. */
+  ask: (form: FormQuestion) => Promise<Dictionary | undefined>;
+}
+
+/** Does an action's work in the browser. `selection` is the body that a bulk request would have. */
+export type ActionHandler = (context: ActionTools & { row?: Dictionary; selection?: Dictionary }) => unknown;
+
+/** Throws for what is no action. */
+export function readAction(descriptor: ActionDescriptor): Action {
+  const { value, faults } = read(action, descriptor);
+  if (!value || faults.length > 0) throw new TypeError(`An action is wrong. ${describeFaults(faults)}`);
+  return { ...value, run: descriptor.run };
+}
 
 export function upgradeAction(raw: Dictionary): Dictionary {
   return {

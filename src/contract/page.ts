@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { action } from './action.ts';
+import { badge } from './badge.ts';
 import { blockList, withNestedBlocks } from './block.ts';
 import { label, labelOrEmpty } from './label.ts';
 import { help } from './panels.ts';
 import { read, under, type ContractFault } from './read.ts';
-import { adapt, boolean, dictionary, flag, list, map, number, shape, text, word, wordOr } from './schema.ts';
-import { toneOrNeutral } from './tone.ts';
+import { boolean, dictionary, flag, list, map, number, shape, text, word, wordOr } from './schema.ts';
 import { capabilities, user } from './user.ts';
 
 export const SEVERITIES = ['success', 'error', 'info', 'warning'] as const;
@@ -14,14 +14,6 @@ export type Severity = (typeof SEVERITIES)[number];
 
 export const severity = wordOr('info', SEVERITIES, { danger: 'error', destructive: 'error' });
 export const appearance = word(['system', 'light', 'dark']);
-
-const badge = adapt(
-  (input) => (typeof input === 'object' ? input : { label: input }),
-  shape({ label, variant: toneOrNeutral }, (raw) => ({
-    label: raw.label ?? raw.text ?? raw.value,
-    variant: raw.variant ?? raw.appearance ?? raw.intent,
-  })),
-);
 
 const pageMeta = shape({
   key: v.optional(text, ''),

@@ -34,6 +34,7 @@ interface HostMessage {
 
 /** All that differs between Moodle, WordPress and a standalone app. */
 export interface Host {
+  name: 'moodle' | 'wordpress' | 'standalone';
   /** Whether the page and its shared props are this host's. */
   detect: (props: Dictionary) => boolean;
   token: TokenPlaces;

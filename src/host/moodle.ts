@@ -14,6 +14,7 @@ const config = (): MoodleConfig | undefined => (globalThis as { M?: { cfg?: Mood
 
 export const moodle: Host = {
   ...standalone,
+  name: 'moodle',
   detect: () => config() !== undefined,
   // In the query, because Moodle does not look into a JSON body.
   token: { ...standalone.token, header: undefined, param: 'sesskey' },

@@ -1,6 +1,7 @@
 import type { Host } from './host.ts';
 
 export const standalone: Host = {
+  name: 'standalone',
   detect: () => true,
   token: { props: ['csrf_token'], header: 'X-CSRF-Token', maxAgeMs: 30 * 60_000 },
   isAppUrl: () => true,

@@ -31,6 +31,7 @@ const SCHEME_ACCENTS: Readonly<Record<string, string>> = {
 
 export const wordpress: Host = {
   ...standalone,
+  name: 'wordpress',
   detect: (props) => 'csrfToken' in props || document.querySelector('body.wp-admin, #wpadminbar') !== null,
   token: { ...standalone.token, props: ['csrfToken', 'csrf_token'], header: 'X-WP-Nonce' },
   isAppUrl: (url) => (isScript(location) ? pluginOf(url) === pluginOf(location) : !isScript(url)),

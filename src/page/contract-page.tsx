@@ -1,6 +1,7 @@
 import { createContext, useContext, useEffect, useMemo, useRef, type Key, type ReactNode } from 'react';
 import { scrollToHash } from '../actions/link.tsx';
 import { RequestGuards } from '../actions/request-guards.tsx';
+import { useResolvers } from '../actions/resolved.tsx';
 import { ActionRunner } from '../actions/runner.tsx';
 import { readPage, type Page } from '../contract/page.ts';
 import { describeFaults, type ContractFault } from '../contract/read.ts';
@@ -11,6 +12,7 @@ import { messageOf } from '../lib/values.ts';
 import { usePageSource, usePageUrl, useSharedProp } from '../providers/page-source.tsx';
 import { Surface } from '../providers/surface.tsx';
 import { layouts, shells, useEntry } from '../registry/registries.ts';
+import { ownership } from '../registry/registry.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { renderBlock } from './block/block-view.tsx';
@@ -38,7 +40,7 @@ export function ContractPage({ contract }: ContractPageProps): ReactNode {
       <div className="@container/page bg-background">
         <RequestGuards>
           <PanelsProvider pageId={pageId}>
-            <ActionRunner>
+            <ActionRunner pageKey={page.page.key}>
               <ErrorBoundary resetKey={page} fallback={(error) => <PageFault cause={messageOf(error)} />}>
                 <PageContext value={page}>
                   <PageView page={page} faults={faults} />
@@ -59,6 +61,11 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
   const shell = useEntry(shells, page.shell, 'immersive');
   const layout = useEntry(layouts, page.layout.template, 'stack');
   useNotifications(page.notifications);
+  const { actions } = useResolvers('page');
+  const resolved = useMemo(
+    () => ({ ...page, page: { ...page.page, actions: [...actions(page.page.actions)] } }),
+    [page, actions],
+  );
 
   const title = label(page.page.title);
   const isLive = usePageSource().component !== undefined;
@@ -86,8 +93,8 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
   const Shell = isOverlay ? Overlay : shell.value;
   return (
     <div ref={ref} className="[--gutter:--spacing(4)] @2xl/page:[--gutter:--spacing(6)]">
-      <div data-owner={isOverlay ? 'lodger' : shell.owner}>
-        <Shell contract={page}>
+      <div {...ownership(isOverlay ? undefined : shell)}>
+        <Shell contract={resolved}>
           <div key={`${visitKey}:${page.page.key}`} data-owner="lodger">
             {faults.length > 0 && (
               <div className="mb-5">
@@ -97,7 +104,7 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
               </div>
             )}
             <div
-              data-owner={layout.owner}
+              {...ownership(layout)}
               data-layout={page.layout.template}
               data-bleed={page.layout.meta.fullBleed ? '' : undefined}
             >

@@ -51,7 +51,7 @@ export interface SharedPropsProviderProps {
 /** Whoever feeds the props keeps them, and the address. */
 const leaveAsFed = async (): Promise<void> => {};
 
-const FedSource = createContext<PageSource | null>(null);
+export const FedSource = createContext<PageSource | null>(null);
 
 /** Feeds the providers and pages below it with no Inertia and no server, for stories and tests. */
 export function SharedPropsProvider({
@@ -83,7 +83,8 @@ export function SharedPropsProvider({
 /** `consumer` is what the error names when there is no page to read. */
 export function usePageSource(consumer = 'A Lodger component'): PageSource {
   const fed = useContext(FedSource);
-  const page = useInertiaPage();
+  // Not read when fed, so that only the feeder is redrawn by each of Inertia's updates.
+  const page = fed ? undefined : readInertiaPage();
   const source = useMemo(() => fed ?? (page && fromInertia(page)), [fed, page]);
   if (source) return source;
   throw new Error(
@@ -127,9 +128,9 @@ function useReading<Schema extends GenericSchema>(
 
 type InertiaPage = ReturnType<typeof usePage>;
 
-function useInertiaPage(): InertiaPage | undefined {
+function readInertiaPage(): InertiaPage | undefined {
   try {
-    // oxlint-disable-next-line react/rules-of-hooks -- always called; it throws only after it has read its context
+    // oxlint-disable-next-line react/rules-of-hooks -- it only calls `use`, which may be called conditionally
     return usePage();
   } catch {
     return undefined;

@@ -6,12 +6,17 @@ type Owner = 'app' | 'lodger';
 export interface Entry<T> {
   value: T;
   owner: Owner;
+  /** The plugin that brought it, whose stylesheet applies inside it. */
+  plugin?: string;
 }
 
 export interface Registry<T> {
   readonly register: (name: string, value: T) => void;
   /** Adds entries that give way to the app's own, whichever came first. */
   readonly registerDefaults: (values: Readonly<Record<string, T>>) => void;
+  /** Adds plugins' entries, between the app's and the defaults, until the returned function is called. */
+  readonly addLayer: (entries: ReadonlyMap<string, Entry<T>>) => () => void;
+  readonly hasDefault: (name: string) => boolean;
   readonly find: (name: string) => Entry<T> | undefined;
   readonly resolve: (name: string) => T | undefined;
   readonly subscribe: (listener: () => void) => () => void;
@@ -20,6 +25,9 @@ export interface Registry<T> {
 /** `caller` is the public function that errors name. */
 export function createRegistry<T>(caller: string): Registry<T> {
   const entries = new Map<string, Entry<T>>();
+  const defaults = new Map<string, Entry<T>>();
+  let layers: ReadonlyMap<string, Entry<T>>[] = [entries, defaults];
+  const find = (name: string): Entry<T> | undefined => layers.find((layer) => layer.has(name))?.get(name);
   const revision = createStore(0);
   const announce = (): void => revision.set(revision.get() + 1);
 
@@ -38,18 +46,35 @@ export function createRegistry<T>(caller: string): Registry<T> {
     },
     registerDefaults(values) {
       for (const [name, value] of Object.entries(values)) {
-        if (!entries.has(name)) entries.set(name, { value, owner: 'lodger' });
+        if (!defaults.has(name)) defaults.set(name, { value, owner: 'lodger' });
       }
       announce();
     },
-    find: (name) => entries.get(name),
-    resolve: (name) => entries.get(name)?.value,
+    addLayer(added) {
+      layers = layers.toSpliced(1, 0, added);
+      announce();
+      return () => {
+        layers = layers.filter((layer) => layer !== added);
+        announce();
+      };
+    },
+    hasDefault: (name) => defaults.has(name),
+    find,
+    resolve: (name) => find(name)?.value,
     subscribe: revision.subscribe,
   };
 }
 
 /** A function, or what `memo`, `lazy` and `forwardRef` return. An element has `props`; a component does not. */
-function isComponent(value: unknown): boolean {
+export function isComponent(value: unknown): boolean {
   if (typeof value === 'function') return true;
   return typeof value === 'object' && value !== null && '$$typeof' in value && !('props' in value);
+}
+
+/** For the element round a registered component, by which stylesheets are scoped. */
+export function ownership({ owner, plugin }: Partial<Entry<unknown>> = {}): Record<
+  string,
+  string | undefined
+> {
+  return { 'data-owner': owner ?? 'lodger', 'data-plugin': plugin };
 }

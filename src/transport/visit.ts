@@ -1,5 +1,5 @@
 import { router } from '@inertiajs/react';
-import type { Method } from '../contract/action.ts';
+import type { Method, Outcome } from '../contract/action.ts';
 import { isSameOrigin } from '../lib/url.ts';
 import { holdsFile, type Dictionary } from '../lib/values.ts';
 import { connection } from './connection.ts';
@@ -38,8 +38,7 @@ export interface PageChange {
   props?: (current: Dictionary) => Dictionary;
 }
 
-/** `invalid` is an answer with validation errors; `failed` is no usable answer. */
-export type VisitOutcome = 'done' | 'invalid' | 'failed' | 'cancelled';
+export type VisitOutcome = Outcome;
 
 type VisitOptions = NonNullable<Parameters<typeof router.visit>[1]>;
 

@@ -13,14 +13,14 @@ const PLACEMENTS = {
   end: `${BELOW_BAR} ms-auto me-0 w-md border-s`,
 };
 
-interface DialogProps extends Omit<ComponentProps<'dialog'>, 'onClose'> {
+interface ModalProps extends Omit<ComponentProps<'dialog'>, 'onClose'> {
   placement: keyof typeof PLACEMENTS;
   /** Asked for by Escape and by a click outside. The dialog is open for as long as it is mounted. */
   onClose: () => void;
 }
 
 /** The browser's own modal, whose focus trap and top layer also work from inside a shadow root. */
-function Dialog({ placement, onClose, ...props }: DialogProps): ReactNode {
+function Modal({ placement, onClose, ...props }: ModalProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
 
   useLayoutEffect(() => {
@@ -68,7 +68,7 @@ interface AlertDialogProps {
 export function AlertDialog({ title, message, onClose, children }: AlertDialogProps): ReactNode {
   const id = useId();
   return (
-    <Dialog
+    <Modal
       placement="center"
       role="alertdialog"
       aria-labelledby={`${id}-title`}
@@ -88,24 +88,26 @@ export function AlertDialog({ title, message, onClose, children }: AlertDialogPr
         </p>
         <div className="mt-5 flex flex-wrap justify-end gap-2">{children}</div>
       </div>
-    </Dialog>
+    </Modal>
   );
 }
 
-interface SheetProps {
-  side: 'start' | 'end';
+interface DialogProps {
+  title: string;
+  /** Makes it a full-height sheet at that side. @default in the middle */
+  side?: 'start' | 'end';
   /** In px. */
   width?: number;
-  title: string;
+  /** Asked for by its button, by Escape and by a click outside. It is open for as long as it is drawn. */
   onClose: () => void;
   children: ReactNode;
 }
 
-/** A full-height dialog at one side, with a title and a close button. */
-export function Sheet({ side, width, title, onClose, children }: SheetProps): ReactNode {
+/** A modal dialog with a title and a close button. */
+export function Dialog({ side, width, title, onClose, children }: DialogProps): ReactNode {
   const titleId = useId();
   return (
-    <Dialog placement={side} style={{ width }} aria-labelledby={titleId} onClose={onClose}>
+    <Modal placement={side ?? 'center'} style={{ width }} aria-labelledby={titleId} onClose={onClose}>
       <div className="flex h-full flex-col">
         <div className="flex items-center justify-between gap-3 border-b py-2.5 ps-4 pe-2.5">
           <h2 id={titleId} className="min-w-0 font-semibold">
@@ -115,7 +117,7 @@ export function Sheet({ side, width, title, onClose, children }: SheetProps): Re
         </div>
         {children}
       </div>
-    </Dialog>
+    </Modal>
   );
 }
 

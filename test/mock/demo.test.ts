@@ -1,6 +1,6 @@
+import * as builtIn from 'lodger/blocks';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createDemo } from '../../mock/demo/index.ts';
-import { defaultBlocks } from '../../src/blocks/default-blocks.ts';
 import { blocksOf, readPage, validatePageContract } from '../../src/contract/page.ts';
 import { connect } from './support/client.ts';
 
@@ -37,7 +37,11 @@ test.each(['en', 'pt-BR', 'ar'])(
       new Set(['stack', 'sidebar', 'split', 'dashboard', 'wizard']),
     );
     // `tabbed_panel` is an older name for `tabs`.
-    expect(Object.keys(defaultBlocks).filter((type) => !types.includes(type))).toEqual(['tabbed_panel']);
+    expect(
+      Object.values(builtIn)
+        .flatMap(({ blocks }) => Object.keys(blocks))
+        .filter((type) => !types.includes(type)),
+    ).toEqual(['tabbed_panel']);
   },
 );
 

@@ -7,13 +7,13 @@ import { CloseButton } from '../../ui/dialog.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { CARD, CardList, CardMark } from '../shared/card-list.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
 import { headingLevel, type HeadingLevel } from '../shared/heading-level.ts';
 import { withListKeys } from '../shared/list-keys.ts';
-import { withReader } from '../shared/with-reader.tsx';
 import { actionGrid, type ActionGridData, type ActionItem } from './reader.ts';
 
-export default withReader(actionGrid, ActionGrid);
+export default defineBlock(actionGrid, ActionGrid);
 
 function ActionGrid({ block }: BlockProps<ActionGridData>): ReactNode {
   const { label } = useTranslator();

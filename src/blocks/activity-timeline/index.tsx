@@ -8,14 +8,14 @@ import type { BlockProps } from '../../registry/registries.ts';
 import { Button } from '../../ui/button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Panel } from '../../ui/panel.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
 import { headingLevel } from '../shared/heading-level.ts';
 import { withListKeys } from '../shared/list-keys.ts';
-import { withReader } from '../shared/with-reader.tsx';
 import { Entry } from './entry.tsx';
 import { activityTimeline, isTimelineData, type ActivityTimelineData, type TimelineGroup } from './reader.ts';
 
-const ReadTimeline = withReader(activityTimeline, Timeline);
+const ReadTimeline = defineBlock(activityTimeline, Timeline);
 
 /** Further pages arrive in a top-level prop named like the block, which then stands for its data. */
 export default function ActivityTimeline({ block }: BlockProps): ReactNode {

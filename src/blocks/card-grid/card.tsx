@@ -1,6 +1,7 @@
 import { Image } from 'lucide';
 import { useId, type ReactNode } from 'react';
 import { Link } from '../../actions/link.tsx';
+import { Pills, useResolvers } from '../../actions/resolved.tsx';
 import { RowActions } from '../../actions/row-actions.tsx';
 import type { Action } from '../../contract/action.ts';
 import { toneOfStatus } from '../../contract/tone.ts';
@@ -40,6 +41,8 @@ export function Card({ card, grid, actions, level }: CardProps): ReactNode {
   const [icon, image] = [toText(row.icon), toText(row.image)];
   const [caption, state, description] = [subheading, status?.label, row.description].map(textOf);
   const name = <bdi>{textOf(heading) || translator.ui('cards.untitled')}</bdi>;
+  const resolve = useResolvers('row');
+  const badges = resolve.badges([], row);
   const { inspect, isInspected } = useInspection(row);
 
   return (
@@ -81,13 +84,14 @@ export function Card({ card, grid, actions, level }: CardProps): ReactNode {
               </Link>
             )}
           </Heading>
-          {(caption || state) && (
+          {(caption || state || badges.length > 0) && (
             <p className="mt-1 flex flex-wrap items-center gap-2 text-muted-foreground">
               {state && (
                 <Pill tone={status?.variant ?? toneOfStatus(state)} dot>
                   {state}
                 </Pill>
               )}
+              <Pills badges={badges} />
               {caption && <bdi className="min-w-0">{caption}</bdi>}
             </p>
           )}
@@ -113,7 +117,11 @@ export function Card({ card, grid, actions, level }: CardProps): ReactNode {
         </dl>
       )}
       <div className="relative mt-auto flex flex-wrap justify-end gap-1 self-end empty:hidden">
-        <RowActions actions={[...card.actions, ...actions]} row={row} describedBy={headingId} />
+        <RowActions
+          actions={resolve.actions([...card.actions, ...actions], row)}
+          row={row}
+          describedBy={headingId}
+        />
       </div>
     </li>
   );

@@ -3,15 +3,15 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Panel } from '../../ui/panel.tsx';
 import { CardList } from '../shared/card-list.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyDefinition } from '../shared/empty-definition.tsx';
 import { headingLevel } from '../shared/heading-level.ts';
 import { withListKeys } from '../shared/list-keys.ts';
 import { ownAction } from '../shared/own-action.ts';
-import { withReader } from '../shared/with-reader.tsx';
 import { Card } from './card.tsx';
 import { cardGrid, type CardGridData, type CardSource } from './reader.ts';
 
-export default withReader(cardGrid, CardGrid);
+export default defineBlock(cardGrid, CardGrid);
 
 function CardGrid({ block }: BlockProps<CardGridData>): ReactNode {
   const { ui } = useTranslator();

@@ -4,14 +4,14 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Panel } from '../../ui/panel.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
-import { withReader } from '../shared/with-reader.tsx';
 import { AxisChart } from './axis-chart.tsx';
 import { toChart } from './model.ts';
 import { PieChart } from './pie-chart.tsx';
 import { chart as reader, type ChartData } from './reader.ts';
 
-export default withReader(reader, ChartBlock);
+export default defineBlock(reader, ChartBlock);
 
 function ChartBlock({ block: { data, title } }: BlockProps<ChartData>): ReactNode {
   const translator = useTranslator();

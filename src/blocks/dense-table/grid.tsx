@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useResolvers } from '../../actions/resolved.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { own, type Dictionary } from '../../lib/values.ts';
 import { Body, VirtualBody, type BodyProps } from './body.tsx';
@@ -37,9 +38,14 @@ export function Grid(props: GridProps): ReactNode {
 
   const keys = useMemo(() => keysOf(rows, rowKey), [rows, rowKey]);
   const onSelect = useRangeSelection(rows, rowKey, selection);
+  const { actions } = useResolvers('row');
+  const hasActions = useMemo(
+    () => data.rows.some((row) => actions(data.rowActions, row).length > 0),
+    [data, actions],
+  );
   const settings = useMemo(
-    (): RowSettings => ({ data, columns, widths, offset, edits, onSelect }),
-    [data, columns, widths, offset, edits, onSelect],
+    (): RowSettings => ({ data, columns, widths, offset, edits, hasActions, onSelect }),
+    [data, columns, widths, offset, edits, hasActions, onSelect],
   );
 
   const viewId = JSON.stringify(view);
@@ -107,7 +113,7 @@ export function Grid(props: GridProps): ReactNode {
                 onResize={(width) => resize(column.key, width)}
               />
             ))}
-            {data.rowActions.length > 0 && (
+            {hasActions && (
               <th scope="col" data-controls="actions">
                 <span className="sr-only">{ui('table.actions')}</span>
               </th>

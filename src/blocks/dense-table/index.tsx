@@ -1,11 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import * as v from 'valibot';
+import { useResolvers } from '../../actions/resolved.tsx';
 import { read } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Panel } from '../../ui/panel.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyDefinition } from '../shared/empty-definition.tsx';
-import { withReader } from '../shared/with-reader.tsx';
 import { BulkBar } from './bulk-bar.tsx';
 import { useOpenEdits } from './cells/open-edits.ts';
 import { layOutColumns } from './columns.ts';
@@ -20,7 +21,7 @@ import { useServerListing } from './server-listing.ts';
 import { Toolbar } from './toolbar.tsx';
 import { isNarrowed, isServerDriven, type Listing } from './view.ts';
 
-export default withReader(denseTable, DenseTable);
+export default defineBlock(denseTable, DenseTable);
 
 interface TableProps extends BlockProps<TableData> {
   hints: TableHints;
@@ -50,7 +51,8 @@ function Table({
   const edits = useOpenEdits();
   const [preferences, setPreferences] = usePreferences(key);
   const columns = useMemo(() => layOutColumns(data, preferences.visible), [data, preferences.visible]);
-  const isSelectable = data.bulkActions.length > 0 || hints.selectable || data.options.selectable;
+  const bulkActions = useResolvers('bulk').actions(data.bulkActions);
+  const isSelectable = bulkActions.length > 0 || hints.selectable || data.options.selectable;
   const isCompact = preferences.compact ?? (hints.compact || variant === 'compact');
   const shared = { data, columns, listing, isCompact, setPreferences };
 
@@ -69,9 +71,7 @@ function Table({
       ) : (
         <NoRows data={data} listing={listing} />
       )}
-      {isSelectable && (
-        <BulkBar actions={data.bulkActions} selection={selection} total={listing.total ?? 0} />
-      )}
+      {isSelectable && <BulkBar actions={bulkActions} selection={selection} total={listing.total ?? 0} />}
       <Pager listing={listing} />
     </Panel>
   );

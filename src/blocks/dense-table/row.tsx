@@ -1,5 +1,6 @@
 import { memo, useId, useRef, type MouseEvent, type ReactNode, type Ref } from 'react';
 import { Link } from '../../actions/link.tsx';
+import { Pills, useResolvers } from '../../actions/resolved.tsx';
 import { RowActions } from '../../actions/row-actions.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { fillUrl, safeUrl } from '../../lib/url.ts';
@@ -22,6 +23,7 @@ export interface RowSettings {
   /** How many rows are on earlier pages. */
   offset: number;
   edits: OpenEdits;
+  hasActions: boolean;
   onSelect?: (index: number, isSelected: boolean, isRange: boolean) => void;
 }
 
@@ -42,9 +44,11 @@ const EditableCell = onDemand(
 const OPENER = 'rounded-xs text-start font-medium hover:underline';
 
 export const Row = memo(function Row({ id, index, row, isSelected, settings, ref }: RowProps): ReactNode {
-  const { data, columns, widths, offset, edits, onSelect } = settings;
+  const { data, columns, widths, offset, edits, hasActions, onSelect } = settings;
   const { ui, label } = useTranslator();
   const textOf = useValueText();
+  const resolve = useResolvers('row');
+  const badges = resolve.badges([], row);
   const nameId = useId();
   const opener = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
   const { inspect, isInspected } = useInspection(row);
@@ -122,6 +126,11 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
             ) : (
               draw(own(row, column.key))
             )}
+            {column === naming && badges.length > 0 && (
+              <span className="ms-2 inline-flex gap-1">
+                <Pills badges={badges} />
+              </span>
+            )}
             {opens &&
               !linking &&
               position === 0 &&
@@ -129,10 +138,14 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
           </td>
         );
       })}
-      {data.rowActions.length > 0 && (
+      {hasActions && (
         <td data-controls="actions">
           <div className="-my-1 flex justify-end gap-1 *:shrink-0">
-            <RowActions actions={data.rowActions} row={row} describedBy={naming && nameId} />
+            <RowActions
+              actions={resolve.actions(data.rowActions, row)}
+              row={row}
+              describedBy={naming && nameId}
+            />
           </div>
         </td>
       )}

@@ -9,13 +9,13 @@ import { CopyButton } from '../../ui/copy-button.tsx';
 import { EmptyMessage } from '../../ui/empty-message.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Panel } from '../../ui/panel.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { headingLevel, type HeadingLevel } from '../shared/heading-level.ts';
 import { withListKeys } from '../shared/list-keys.ts';
-import { withReader } from '../shared/with-reader.tsx';
 import { Field } from './field.tsx';
 import { detailPanel, type DetailPanelData, type DetailSection } from './reader.ts';
 
-export default withReader(detailPanel, DetailPanel);
+export default defineBlock(detailPanel, DetailPanel);
 
 function DetailPanel({ block }: BlockProps<DetailPanelData>): ReactNode {
   const { sections, columns } = block.data;

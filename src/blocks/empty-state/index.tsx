@@ -6,8 +6,8 @@ import { cx } from '../../lib/cx.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
-import { withReader } from '../shared/with-reader.tsx';
 import { emptyState, type EmptyStateData } from './reader.ts';
 
 const VARIANTS = {
@@ -17,7 +17,7 @@ const VARIANTS = {
   permission: { shapes: Lock, message: 'empty.permission' },
 } as const;
 
-export default withReader(emptyState, EmptyState);
+export default defineBlock(emptyState, EmptyState);
 
 function EmptyState({ block }: BlockProps<EmptyStateData>): ReactNode {
   const { ui, label } = useTranslator();

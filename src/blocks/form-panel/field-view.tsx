@@ -5,6 +5,7 @@ import { cx } from '../../lib/cx.ts';
 import { own } from '../../lib/values.ts';
 import { fieldComponents, type FieldProps } from '../../registry/parts.ts';
 import { useEntry } from '../../registry/registries.ts';
+import { ownership } from '../../registry/registry.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import type { Field } from './field-reader.ts';
 import { typeOf } from './fields/field-types.ts';
@@ -68,7 +69,7 @@ export const FieldView = memo(function FieldView({ field, isLabelHidden }: Field
   // A control that throws or cannot be loaded leaves its value, and the rest of the form, as they are.
   const control = (
     <ErrorBoundary resetKey={field} fallback={() => <NotEditableField {...given} />}>
-      {entry?.owner === 'app' ? <div data-owner="app">{drawn}</div> : drawn}
+      {entry?.owner === 'app' ? <div {...ownership(entry)}>{drawn}</div> : drawn}
     </ErrorBoundary>
   );
 

@@ -46,6 +46,7 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
     onErrors: () => reveal(firstInvalid(form)),
     onAccepted: recovery.discard,
     onSaved: panel?.close,
+    isLocal: panel?.isLocal,
     onReplaced: recovery.setOffer,
   });
 

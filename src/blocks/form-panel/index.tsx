@@ -5,11 +5,11 @@ import type { BlockProps } from '../../registry/registries.ts';
 import { EmptyMessage } from '../../ui/empty-message.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Panel } from '../../ui/panel.tsx';
-import { withReader } from '../shared/with-reader.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { Form } from './form.tsx';
 import { formPanel, type FormPanelData } from './reader.ts';
 
-export default withReader(formPanel, FormPanel);
+export default defineBlock(formPanel, FormPanel);
 
 function FormPanel({ block: { data, title } }: BlockProps<FormPanelData>): ReactNode {
   const { ui } = useTranslator();

@@ -15,7 +15,9 @@ interface Listeners {
   onErrors: () => void;
   /** Called even if the answer has led to another page. */
   onAccepted: () => void;
-  onSaved?: () => void;
+  onSaved?: (values: Dictionary) => void;
+  /** Nothing is sent. */
+  isLocal?: boolean;
   /** New values have taken the place of these edits. */
   onReplaced: (lost: Input) => void;
 }
@@ -72,8 +74,9 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
       store.set({ ...store.get(), serverErrors: errors });
     if (isAnswered && hasErrors) listeners.onErrors();
     else if (outcome === 'done') {
+      const values = form.body();
       store.set(withoutSecrets(form));
-      listeners.onSaved?.();
+      listeners.onSaved?.(values);
     }
   });
   useLayoutEffect(() => (isRunning.current ? undefined : takeIn()), [form, errors, answer]);
@@ -94,7 +97,9 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     let outcome: VisitOutcome = 'failed';
     try {
       const onProgress = (share: number): void => setSending({ cancel, share });
-      outcome = await run(request, { data: body, formId, blockKey, signal: upload.signal, onProgress });
+      outcome = listeners.isLocal
+        ? 'done'
+        : await run(request, { data: body, formId, blockKey, signal: upload.signal, onProgress });
       if (outcome === 'done') {
         store.set({ ...store.get(), saved: edits });
         listeners.onAccepted();

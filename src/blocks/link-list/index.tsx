@@ -10,11 +10,11 @@ import { EmptyMessage } from '../../ui/empty-message.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Panel } from '../../ui/panel.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { withListKeys } from '../shared/list-keys.ts';
-import { withReader } from '../shared/with-reader.tsx';
 import { linkList, linkListHints, type LinkItem, type LinkListData } from './reader.ts';
 
-export default withReader(linkList, LinkList);
+export default defineBlock(linkList, LinkList);
 
 function LinkList({ block: { data, meta } }: BlockProps<LinkListData>): ReactNode {
   const { borderless, dense } = read(linkListHints, meta).value ?? {};

@@ -2,14 +2,14 @@ import { useMemo, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Panel } from '../../ui/panel.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
 import { headingLevel } from '../shared/heading-level.ts';
 import { SafeHtml } from '../shared/safe-html.tsx';
-import { withReader } from '../shared/with-reader.tsx';
 import { markdownPanel, type MarkdownPanelData } from './reader.ts';
 import { toHtml } from './to-html.ts';
 
-export default withReader(markdownPanel, MarkdownPanel);
+export default defineBlock(markdownPanel, MarkdownPanel);
 
 function MarkdownPanel({ block }: BlockProps<MarkdownPanelData>): ReactNode {
   const { ui, label } = useTranslator();

@@ -5,14 +5,14 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Panel } from '../../ui/panel.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { Dash } from '../shared/values.tsx';
-import { withReader } from '../shared/with-reader.tsx';
 import { metricCard, type MetricCardData } from './reader.ts';
 
 const COMPACT_FROM = 100_000;
 const TONES = { positive: 'success', negative: 'danger', neutral: 'neutral' } as const;
 
-export default withReader(metricCard, MetricCard);
+export default defineBlock(metricCard, MetricCard);
 
 function MetricCard({ block: { data } }: BlockProps<MetricCardData>): ReactNode {
   const { label } = useTranslator();

@@ -9,12 +9,12 @@ import { Button } from '../../ui/button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Panel } from '../../ui/panel.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { withListKeys } from '../shared/list-keys.ts';
 import { Value } from '../shared/values.tsx';
-import { withReader } from '../shared/with-reader.tsx';
 import { statusStrip, type StatusItem, type StatusStripData } from './reader.ts';
 
-export default withReader(statusStrip, StatusStrip);
+export default defineBlock(statusStrip, StatusStrip);
 
 function StatusStrip({ block: { data } }: BlockProps<StatusStripData>): ReactNode {
   const { tone = 'neutral', score } = data;

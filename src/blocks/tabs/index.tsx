@@ -9,12 +9,12 @@ import type { BlockProps } from '../../registry/registries.ts';
 import { useDirection } from '../../theme/hooks.ts';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { TAB, TAB_LIST } from '../../ui/tab-look.ts';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
 import { withListKeys } from '../shared/list-keys.ts';
-import { withReader } from '../shared/with-reader.tsx';
 import { tabs as reader, type TabsData } from './reader.ts';
 
-export default withReader(reader, TabsBlock);
+export default defineBlock(reader, TabsBlock);
 
 function TabsBlock({ block: { data, title } }: BlockProps<TabsData>): ReactNode {
   const { label, format } = useTranslator();

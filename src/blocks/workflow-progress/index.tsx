@@ -3,12 +3,12 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Panel } from '../../ui/panel.tsx';
 import { Steps, type Step } from '../../ui/steps.tsx';
+import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
 import { Value } from '../shared/values.tsx';
-import { withReader } from '../shared/with-reader.tsx';
 import { workflowProgress, type WorkflowProgressData } from './reader.ts';
 
-export default withReader(workflowProgress, WorkflowProgress);
+export default defineBlock(workflowProgress, WorkflowProgress);
 
 function WorkflowProgress({ block: { data } }: BlockProps<WorkflowProgressData>): ReactNode {
   const translator = useTranslator();

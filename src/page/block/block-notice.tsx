@@ -19,7 +19,7 @@ export function BlockNotice({ blockKey, cause, isPartial, onRetry }: BlockNotice
     </Button>
   );
   return (
-    <div className="not-last:mb-2">
+    <div data-block-notice="" className="not-last:mb-2">
       <Notice
         role="alert"
         tone={isPartial ? 'warning' : 'danger'}

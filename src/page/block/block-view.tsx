@@ -1,6 +1,7 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { Suspense, useEffect, useMemo, type ReactNode } from 'react';
 import { ActionButtons } from '../../actions/action-button.tsx';
 import { BlockScopeContext } from '../../actions/block-scope.ts';
+import { Pills } from '../../actions/resolved.tsx';
 import { useRunner } from '../../actions/runner.tsx';
 import { hintsOf, type Block, type BlockHints, type Poll } from '../../contract/block.ts';
 import { describeFaults } from '../../contract/read.ts';
@@ -9,6 +10,7 @@ import { cx } from '../../lib/cx.ts';
 import { messageOf, own } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import { blocks, useEntry, type LayoutProps } from '../../registry/registries.ts';
+import { ownership, type Entry } from '../../registry/registry.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
 import { AwaitedData } from './awaited-data.tsx';
@@ -21,19 +23,25 @@ export const renderBlock: LayoutProps['renderBlock'] = (block, options) => (
 function BlockView({ block, asCard }: { block: Block; asCard?: boolean }): ReactNode {
   const { label } = useTranslator();
   const hints = useMemo(() => hintsOf(block), [block]);
-  const { key } = block;
+  const { extensions, pageKey } = useRunner();
+  const { type, key } = block;
   const { lazyProp, partialReloadKey = key, rowKey } = hints;
+  const { props } = usePageSource();
+  const data = lazyProp ? own(props, lazyProp) : block.data;
   usePolling(key, block.poll, lazyProp);
 
   const scope = useMemo(() => {
     // `navigation` too, because a change may lead to another page or alter a badge.
     const wanted = [partialReloadKey, 'contract', 'flash', 'errors', 'navigation', lazyProp ?? []];
-    return { key, rowKey, reloadProps: [...new Set(wanted.flat())] };
-  }, [key, rowKey, partialReloadKey, lazyProp]);
+    return { key, block: { type, key, data }, rowKey, reloadProps: [...new Set(wanted.flat())] };
+  }, [type, key, data, rowKey, partialReloadKey, lazyProp]);
 
   const title = label(block.title);
   const subtitle = label(block.subtitle);
-  const hasHeader = title !== '' || subtitle !== '' || block.actions.length > 0;
+  const at = { place: 'block', pageKey, block: scope.block };
+  const actions = extensions?.actions(block.actions, at) ?? block.actions;
+  const badges = extensions?.badges([], at) ?? [];
+  const hasHeader = title !== '' || subtitle !== '' || actions.length + badges.length > 0;
   const isCard = asCard && hasHeader;
 
   return (
@@ -53,13 +61,16 @@ function BlockView({ block, asCard }: { block: Block; asCard?: boolean }): React
             )}
           >
             <div className="min-w-0 flex-1 basis-40">
-              {title && <h2 className="font-semibold">{title}</h2>}
+              <div className="flex flex-wrap items-center gap-x-2">
+                {title && <h2 className="min-w-0 font-semibold">{title}</h2>}
+                <Pills badges={badges} />
+              </div>
               {subtitle && <p className="text-ui text-muted-foreground">{subtitle}</p>}
             </div>
-            <ActionButtons actions={block.actions} size="sm" />
+            <ActionButtons actions={actions} size="sm" />
           </div>
         )}
-        <BlockBody block={block} hints={hints} title={title} subtitle={subtitle} />
+        <BlockBody block={block} data={data} hints={hints} title={title} subtitle={subtitle} />
       </section>
     </BlockScopeContext>
   );
@@ -67,17 +78,16 @@ function BlockView({ block, asCard }: { block: Block; asCard?: boolean }): React
 
 interface BlockBodyProps {
   block: Block;
+  data: unknown;
   hints: BlockHints;
   title: string;
   subtitle: string;
 }
 
-function BlockBody({ block, hints, title, subtitle }: BlockBodyProps): ReactNode {
+function BlockBody({ block, data, hints, title, subtitle }: BlockBodyProps): ReactNode {
   const { ui } = useTranslator();
   const entry = useEntry(blocks, block.type);
-  const { props } = usePageSource();
   const { lazyProp } = hints;
-  const data = lazyProp ? own(props, lazyProp) : block.data;
   const described = useMemo(() => {
     const { type, key, variant, actions, meta, poll, remember } = block;
     return {
@@ -127,17 +137,19 @@ function BlockBody({ block, hints, title, subtitle }: BlockBodyProps): ReactNode
     <>
       {block.faults.length > 0 && notice(describeFaults(block.faults), true)}
       <ErrorBoundary resetKey={described} fallback={(error) => <Body>{notice(messageOf(error))}</Body>}>
-        <Body owner={entry.owner}>
-          <entry.value block={described} />
+        <Body entry={entry}>
+          <Suspense fallback={<Skeleton />}>
+            <entry.value block={described} />
+          </Suspense>
         </Body>
       </ErrorBoundary>
     </>
   );
 }
 
-function Body({ owner = 'lodger', children }: { owner?: string; children: ReactNode }): ReactNode {
+function Body({ entry, children }: { entry?: Entry<unknown>; children: ReactNode }): ReactNode {
   return (
-    <div data-owner={owner} className="@container min-w-0 flex-1 [--gutter:0px]">
+    <div {...ownership(entry)} className="@container min-w-0 flex-1 [--gutter:0px]">
       {children}
     </div>
   );

@@ -7,7 +7,7 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { fillUrl } from '../../lib/url.ts';
 import { isDictionary } from '../../lib/values.ts';
 import { confirmLeaving } from '../../transport/unsaved.ts';
-import { Sheet } from '../../ui/dialog.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
 import { renderBlock } from '../block/block-view.tsx';
 import { NotYet, useFetched } from './fetched.tsx';
 import { editable, editorSettings } from './reader.ts';
@@ -49,7 +49,7 @@ export default function Editor({
   );
 
   return (
-    <Sheet
+    <Dialog
       side="end"
       width={width}
       title={label(shown?.title) || ui('cards.edit')}
@@ -69,6 +69,6 @@ export default function Editor({
           )}
         </FormPanelContext>
       </div>
-    </Sheet>
+    </Dialog>
   );
 }

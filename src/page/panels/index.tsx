@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { PanelsContext, usePanels, type OpenPanel } from '../../actions/panels.ts';
 import { isDictionary } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
@@ -7,6 +7,7 @@ import { onDemand } from '../../ui/on-demand.tsx';
 import { BlockNotice } from '../block/block-notice.tsx';
 
 const Inspector = onDemand(() => import('./inspector.tsx'));
+const Question = onDemand(() => import('./question.tsx'));
 const Editor = onDemand(() => import('./editor.tsx'));
 
 /** The settings of either panel, which stand beside the contract or in it. */
@@ -23,6 +24,8 @@ export function PanelsProvider({ pageId, children }: { pageId: string; children:
     setOpenedOn(pageId);
     show(undefined);
   }
+  // However a question goes away, whoever asked it must not wait for ever.
+  useEffect(() => (open?.kind === 'question' ? () => open.answer() : undefined), [open]);
   const canInspect = useSettings('inspector') !== undefined;
   const canEdit = useSettings('editablePanel') !== undefined;
   const panels = useMemo(() => ({ canInspect, canEdit, open, show }), [canInspect, canEdit, open]);
@@ -39,7 +42,9 @@ export function CurrentPanel(): ReactNode {
       resetKey={open}
       fallback={(error) => <BlockNotice blockKey={open.kind} cause={String(error)} />}
     >
-      {open.kind === 'editor' ? (
+      {open.kind === 'question' ? (
+        <Question key={JSON.stringify(open.form)} {...open} />
+      ) : open.kind === 'editor' ? (
         <Editor key={open.id} {...open} settings={editor} />
       ) : (
         <Inspector id={open.id} content={open.content} settings={inspector} />

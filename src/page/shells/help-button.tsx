@@ -6,7 +6,7 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { safeUrl } from '../../lib/url.ts';
 import { useSharedProp } from '../../providers/page-source.tsx';
 import { Button } from '../../ui/button.tsx';
-import { Sheet } from '../../ui/dialog.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 
@@ -29,9 +29,9 @@ export function HelpButton({ fallback }: { fallback: Help | undefined }): ReactN
         onClick={() => setOpen(true)}
       />
       {isOpen && (
-        <Sheet side="end" title={label(help.title) || name} onClose={() => setOpen(false)}>
+        <Dialog side="end" title={label(help.title) || name} onClose={() => setOpen(false)}>
           <HelpContent help={help} />
-        </Sheet>
+        </Dialog>
       )}
     </>
   );

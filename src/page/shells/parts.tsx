@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { ActionButtons } from '../../actions/action-button.tsx';
+import { Pills, useResolvers } from '../../actions/resolved.tsx';
 import type { Page } from '../../contract/page.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Picture } from '../../ui/picture.tsx';
-import { Pill } from '../../ui/pill.tsx';
 import { Breadcrumbs } from '../navigation/breadcrumbs.tsx';
 
 /** The height of the window below the host's bar. */
@@ -19,7 +19,7 @@ interface PageHeaderProps extends Pick<Page, 'page'> {
 
 /** One row when there is room; otherwise the actions move to a row of their own. */
 export function PageHeader({ page, leading, trailing }: PageHeaderProps): ReactNode {
-  const { label } = useTranslator();
+  const badges = useResolvers('page').badges(page.badge ? [page.badge] : []);
   return (
     <div className="flex flex-wrap items-start gap-x-2 gap-y-3 px-(--gutter) py-4">
       {leading}
@@ -28,7 +28,7 @@ export function PageHeader({ page, leading, trailing }: PageHeaderProps): ReactN
         <div className="flex min-h-8 flex-wrap items-center gap-x-2">
           {page.icon && <Icon name={page.icon} className="size-5 text-muted-foreground" />}
           <PageTitle page={page} />
-          {page.badge && <Pill tone={page.badge.variant}>{label(page.badge.label)}</Pill>}
+          <Pills badges={badges} />
         </div>
         <PageSubtitle page={page} />
       </div>

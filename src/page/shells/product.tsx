@@ -6,7 +6,7 @@ import { cx } from '../../lib/cx.ts';
 import { useSharedProp } from '../../providers/page-source.tsx';
 import type { ShellProps } from '../../registry/registries.ts';
 import { Button, buttonClass } from '../../ui/button.tsx';
-import { Sheet } from '../../ui/dialog.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { AppearanceSwitch } from '../navigation/appearance-switch.tsx';
 import { AdminTabs, FilterTabs } from '../navigation/page-tabs.tsx';
@@ -76,13 +76,13 @@ function Drawer({
         onClick={() => setOpen(true)}
       />
       {isOpen && (
-        <Sheet
+        <Dialog
           side="start"
           title={label(contract.resources.branding?.appName) || ui('shell.navigation')}
           onClose={close}
         >
           <Sidebar navigation={navigation} onNavigate={close} />
-        </Sheet>
+        </Dialog>
       )}
     </>
   );

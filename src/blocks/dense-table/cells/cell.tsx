@@ -2,6 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { isBlank } from '../../../lib/values.ts';
 import { cells, type CellProps as PublicCellProps } from '../../../registry/parts.ts';
 import { useEntry } from '../../../registry/registries.ts';
+import { ownership } from '../../../registry/registry.ts';
 import { ErrorBoundary } from '../../../ui/error-boundary.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
 import { Dash, Value } from '../../shared/values.tsx';
@@ -61,7 +62,7 @@ export function Cell(props: CellProps): ReactNode {
   const cell = <entry.value {...props} />;
   return (
     <ErrorBoundary resetKey={value} fallback={() => <Value value={value} />}>
-      {entry.owner === 'app' ? <div data-owner="app">{cell}</div> : cell}
+      {entry.owner === 'app' ? <div {...ownership(entry)}>{cell}</div> : cell}
     </ErrorBoundary>
   );
 }

@@ -9,12 +9,18 @@ import { createI18n, type I18n } from '../i18n/core/create-i18n.ts';
 import type { AnyTexts } from '../i18n/core/typed-keys.ts';
 import type { AsyncStringResolver } from '../i18n/shell/host-strings.ts';
 import { setStoragePrefix } from '../lib/preference.ts';
+import { errorReporter, report } from '../lib/report.ts';
+import { createStore } from '../lib/store.ts';
 import type { Dictionary } from '../lib/values.ts';
+import type { ShownPage, Surroundings } from '../plugins/services.ts';
+import { ExtensionsContext, type Extensions } from '../registry/extensions.ts';
+import type { Plugin } from '../registry/plugin.ts';
 import { initDir } from '../theme/direction.ts';
+import { ExtendedPage } from './extended-page.tsx';
 import { completePage, findMount, readFirstPage } from './first-page.ts';
-import { CurrentPage, resolvePage, type AppPages, type PageComponent } from './pages.tsx';
+import { registerFrame } from './frame-defaults.ts';
+import { CurrentPage, preloadBlocks, resolvePage, type AppPages, type PageComponent } from './pages.tsx';
 import { Providers } from './providers.tsx';
-import { registerDefaults } from './register-defaults.ts';
 import { openShadowRoot } from './shadow-root.ts';
 import { startI18n } from './start-i18n.ts';
 
@@ -25,6 +31,10 @@ export interface AppOptions<Texts = AnyTexts> {
   page?: { component: string; props: Dictionary; url?: string; version?: string | null };
   /** The app's own pages. Any other component name draws `props.contract`. */
   pages?: AppPages;
+  /** They start in the order of their dependencies, whatever the order here. */
+  plugins?: readonly Plugin[];
+  /** Gets each error that the page survives: from a block, a plugin, or a request. @default the console */
+  onError?: (error: unknown) => void;
   /** Names the host, or changes part of it. @default detected */
   host?: HostSettings;
   /** The app's own messages and formats, from `createI18n`. It takes the page's locale. */
@@ -43,8 +53,11 @@ export interface AppOptions<Texts = AnyTexts> {
 
 let isStarted = false;
 
-/** Starts Lodger in the host's page. Rejects with the cause when there is no mount or no first page. */
-export async function createApp<Texts>(options: AppOptions<Texts> = {}): Promise<void> {
+/** Draws the first page once `extend` has started the plugins. */
+export async function launch<Texts, Result>(
+  options: AppOptions<Texts>,
+  extend: (surroundings: Surroundings, page: ShownPage) => Promise<Result>,
+): Promise<Result> {
   if (document.readyState === 'loading') {
     await new Promise((resume) => document.addEventListener('DOMContentLoaded', resume, { once: true }));
   }
@@ -57,8 +70,17 @@ export async function createApp<Texts>(options: AppOptions<Texts> = {}): Promise
 
   if (storagePrefix) setStoragePrefix(storagePrefix);
   initDir();
-  registerDefaults();
+  errorReporter.set(options.onError);
+  registerFrame();
   const i18n = options.i18n ?? createI18n<Texts>();
+  const container = openShadowRoot(mount, [styles].flat());
+  const extensions = createStore<Extensions | undefined>(undefined);
+  const root = container.getRootNode() as ShadowRoot;
+  // The blocks' code loads meanwhile. Plugins start in the page's language.
+  void preloadBlocks(firstPage.props.contract, options.plugins);
+  await startI18n(i18n, firstPage.props);
+  const result = await extend({ i18n: i18n as unknown as I18n, root, extensions }, firstPage);
+
   const Mode = strictMode ? StrictMode : Fragment;
 
   await createInertiaApp({
@@ -73,19 +95,24 @@ export async function createApp<Texts>(options: AppOptions<Texts> = {}): Promise
       return component;
     },
     setup({ App, props: appProps }) {
-      createRoot(openShadowRoot(mount, [styles].flat())).render(
+      createRoot(container, { onCaughtError: report }).render(
         <Mode>
           <RouteResolverContext value={resolveRoute}>
-            <App {...appProps}>
-              {({ Component, props, key }) => (
-                <Providers i18n={i18n} asyncResolver={asyncResolver}>
-                  <CurrentPage Component={Component as PageComponent} props={props} visitKey={key} />
-                </Providers>
-              )}
-            </App>
+            <ExtensionsContext value={extensions}>
+              <App {...appProps}>
+                {({ Component, key }) => (
+                  <ExtendedPage>
+                    <Providers i18n={i18n} asyncResolver={asyncResolver}>
+                      <CurrentPage Component={Component as PageComponent} visitKey={key} />
+                    </Providers>
+                  </ExtendedPage>
+                )}
+              </App>
+            </ExtensionsContext>
           </RouteResolverContext>
         </Mode>,
       );
     },
   });
+  return result;
 }

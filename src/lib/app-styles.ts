@@ -1,13 +1,10 @@
-import { toStyleSheet } from '../lib/style-sheet.ts';
-
-/** Inside the app's own components, and not inside what Lodger draws within them. */
-const SCOPE = '@scope ([data-owner="app"]) to ([data-owner="lodger"])';
+import { toStyleSheet } from './style-sheet.ts';
 
 /**
  * An app's stylesheet, fit for the shadow root. Adopted as it is, a second Tailwind sheet would break the
  * shell (its `.hidden` beats our `@4xl:block`), and lose its borders and shadows to the ignored `@property`.
  */
-export function appStyleSheet(css: string): CSSStyleSheet {
+export function appStyleSheet(css: string, owner = '[data-owner="app"]'): CSSStyleSheet {
   const rules = Array.from(toStyleSheet(css).cssRules);
 
   const initialValues = rules
@@ -20,5 +17,8 @@ export function appStyleSheet(css: string): CSSStyleSheet {
     cssText.replace(/(?<![\w\\]):(?:root|host)\b(?![-(])/g, ':scope'),
   );
 
-  return toStyleSheet(`${SCOPE} { @layer properties { ${initialValues.join('')} } ${scoped.join('\n')} }`);
+  // Inside the owner's components, and not inside what Lodger draws within them.
+  return toStyleSheet(
+    `@scope (${owner}) to ([data-owner="lodger"]) { @layer properties { ${initialValues.join('')} } ${scoped.join('\n')} }`,
+  );
 }

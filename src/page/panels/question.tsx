@@ -1,0 +1,43 @@
+import { useMemo, type ReactNode } from 'react';
+import { FormPanelContext, usePanels, type FormHolder, type OpenPanel } from '../../actions/panels.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { confirmLeaving } from '../../transport/unsaved.ts';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Blocks } from '../block/blocks.tsx';
+
+/** The dialog that an action's `ask` opens. */
+export default function Question({ form, answer }: Extract<OpenPanel, { kind: 'question' }>): ReactNode {
+  const { label } = useTranslator();
+  const { show } = usePanels();
+  const blocks = useMemo(() => {
+    const { schema, values, action, method, submitLabel } = form;
+    return [
+      {
+        type: 'form_panel',
+        key: 'question',
+        data: { schema, values, action, method, meta: { submitLabel, draft: false } },
+      },
+    ];
+  }, [form]);
+  const holder = useMemo(
+    (): FormHolder => ({
+      isLocal: !form.action,
+      close(values) {
+        answer(values);
+        show();
+      },
+      requestClose: () => confirmLeaving(() => show(), 'panel'),
+    }),
+    [form, answer, show],
+  );
+
+  return (
+    <Dialog title={label(form.title)} onClose={holder.requestClose}>
+      <div className="p-4">
+        <FormPanelContext value={holder}>
+          <Blocks blocks={blocks} />
+        </FormPanelContext>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,66 @@
+import { createElement, type ComponentType } from 'react';
+import { appStyleSheet } from '../lib/app-styles.ts';
+import { report } from '../lib/report.ts';
+import type { ComponentKind } from '../registry/plugin.ts';
+import type { Entry } from '../registry/registry.ts';
+import { COMPONENT_KINDS, isBuiltIn } from './claims.ts';
+import type { Running, Surroundings } from './services.ts';
+import { toolType } from './tools.ts';
+import { within } from './within.tsx';
+
+export interface Started extends Running {
+  /** By `kind.name`. They keep their identity, so that another plugin's start remounts nothing. */
+  entries: Map<`${ComponentKind}.${string}`, Entry<ComponentType<object>>>;
+  stop: () => void;
+}
+
+/** Adds a plugin's messages and styles, and runs its set-up. If that throws, nothing of it stays. */
+export function start(running: Running, { i18n, root }: Surroundings): Started {
+  const { name, messages, styles, setup } = running.plugin;
+  const undo: (() => void)[] = [];
+  function stop(): void {
+    for (const step of undo.splice(0).reverse()) {
+      try {
+        step();
+      } catch (error) {
+        report(error);
+      }
+    }
+  }
+
+  try {
+    if (messages) undo.push(i18n.add(messages, name));
+    if (styles) {
+      const sheet = appStyleSheet(styles, `[data-plugin="${name}"]`);
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+      undo.push(() => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet)));
+    }
+    const cleanUp = setup?.(running.services);
+    if (typeof cleanUp === 'function') undo.push(cleanUp);
+  } catch (error) {
+    stop();
+    throw error;
+  }
+  return { ...running, entries: entriesOf(running), stop };
+}
+
+function entriesOf(running: Running): Started['entries'] {
+  const { plugin } = running;
+  const entries: Started['entries'] = new Map();
+  function put(kind: ComponentKind, name: string, component: unknown): void {
+    const value = component as ComponentType<object>;
+    entries.set(
+      `${kind}.${name}`,
+      isBuiltIn(plugin)
+        ? { value, owner: 'lodger' }
+        : { value: within(running, value, kind === 'blocks'), owner: 'app', plugin: plugin.name },
+    );
+  }
+  for (const kind of COMPONENT_KINDS)
+    for (const [name, component] of Object.entries<unknown>(plugin[kind] ?? {})) put(kind, name, component);
+  for (const [name, { component }] of Object.entries(plugin.tools ?? {}))
+    put('blocks', toolType(name), ({ block }: { block: { data: Record<string, string> } }) =>
+      createElement(component, { params: block.data }),
+    );
+  return entries;
+}

@@ -1,0 +1,2 @@
+export { blockConformance } from './conformance.ts';
+export { renderBlock, renderPage, type Rendered, type RenderOptions } from './render.tsx';

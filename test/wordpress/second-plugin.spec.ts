@@ -1,0 +1,27 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { examplesIn } from '../hosts/manual.ts';
+import { button, lodger, row, toasts } from '../hosts/page.ts';
+import { expect, test } from './fixtures.ts';
+
+test('a second plugin with no build step, as in docs/extending.md, adds a block and a row action', async ({
+  page,
+  site,
+  enter,
+}) => {
+  const folder = join(site.plugins, 'word-count');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'word-count.js'), examplesIn('extending.md', 'js'));
+  writeFileSync(
+    join(folder, 'word-count.php'),
+    `<?php /* Plugin Name: Word Count */\n${examplesIn('extending.md', 'php')}`,
+  );
+  await site.php(
+    `update_option('active_plugins', [...get_option('active_plugins'), 'word-count/word-count.php']);`,
+  );
+
+  await enter('/posts&search=Buoys');
+  await expect(lodger(page).getByText('Short titles read best.')).toBeVisible();
+  await button(row(page, 'Buoys and beacons'), 'Count words').click();
+  await expect(toasts(page)).toHaveText(['Words in the title: 3']);
+});
