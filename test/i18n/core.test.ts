@@ -287,3 +287,7 @@ describe('source text as the key', () => {
     expect(all()).toEqual(['Banco', 'Hola Ada', 'La niña tiene 2', 'Banco']);
   });
 });
+
+test('a date that is absent shows as nothing, and not as 1970', () => {
+  expect([null, undefined].map((value) => createI18n().format.date(value))).toEqual(['', '']);
+});

@@ -9,15 +9,15 @@ test('a second plugin with no build step, as in docs/extending.md, adds a block 
   site,
   enter,
 }) => {
-  const folder = join(site.plugins, 'word-count');
+  const folder = join(site.plugins, 'title-length');
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'word-count.js'), examplesIn('extending.md', 'js'));
+  writeFileSync(join(folder, 'title-length.js'), examplesIn('extending.md', 'js'));
   writeFileSync(
-    join(folder, 'word-count.php'),
-    `<?php /* Plugin Name: Word Count */\n${examplesIn('extending.md', 'php')}`,
+    join(folder, 'title-length.php'),
+    `<?php /* Plugin Name: Title Length */\n${examplesIn('extending.md', 'php')}`,
   );
   await site.php(
-    `update_option('active_plugins', [...get_option('active_plugins'), 'word-count/word-count.php']);`,
+    `update_option('active_plugins', [...get_option('active_plugins'), 'title-length/title-length.php']);`,
   );
 
   await enter('/posts&search=Buoys');

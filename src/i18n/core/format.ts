@@ -54,14 +54,14 @@ export function createFormat(
         .find(({ type }) => type === 'currency')?.value ?? code,
     date(value, options = { dateStyle: 'medium' }) {
       const moment = momentOf(value);
-      if (!moment) return String(value);
+      if (!moment) return String(value ?? '');
       return dates(
         moment.kind === 'instant' ? { timeZone: zone, ...options } : { ...options, timeZone: 'UTC' },
       ).format(moment.date);
     },
     relativeTime(value) {
       const moment = momentOf(value);
-      if (!moment) return String(value);
+      if (!moment) return String(value ?? '');
       const [amount, unit] = distanceFromNow(moment);
       // "Yesterday" and "last month" name calendar periods, so they suit only whole days and "now".
       const inWords = amount === 0 || (moment.kind === 'day' && unit === 'day');
@@ -77,7 +77,7 @@ export function createFormat(
 }
 
 function momentOf(value: DateValue): Moment | undefined {
-  return readMoment(typeof value === 'string' ? value : Number(value) / 1000);
+  return readMoment(typeof value === 'string' ? value : Number(value ?? NaN) / 1000);
 }
 
 export function knownZone(timeZone: string | undefined): string | undefined {

@@ -54,3 +54,9 @@ test('a translation goes stale when its source changes, until it is edited', () 
   shop.write('locales/de.json', { save: 'Alles speichern' });
   shop.ok('check');
 });
+
+test('a Russian `one` needs its number, since it is for 21 too', () => {
+  const text = '{count, plural, one {Один файл} few {# файла} many {# файлов} other {# файла}}';
+  const shop = project({ 'locales/en.json': sourceOf(FILES), 'locales/ru.json': { [FILES]: text } });
+  expect(shop.run('check').stdout).toContain('is also for 21');
+});

@@ -39,7 +39,7 @@ const text = fc
     ),
     { maxLength: 8 },
   )
-  .map((parts) => `(${parts.join(' ')})`);
+  .map((parts) => `({name} <b>x</b> ${parts.join(' ')})`);
 const pairs = fc
   .sample(fc.tuple(text, text, fc.boolean()), { seed: 6, numRuns: 150 })
   .map(([source, target, counts], index) =>
@@ -58,9 +58,9 @@ const translated = () =>
 
 describe('export and import', () => {
   test.each([
-    ['po', 'out/shop-ru_RU.po'],
-    ['jed', 'out/shop-ru_RU-shop.json'],
-    ['moodle', 'out/ru/shop.php'],
+    ['po', 'out/local_shop-ru_RU.po'],
+    ['jed', 'out/local_shop-ru_RU-local_shop.json'],
+    ['moodle', 'out/ru/local_shop.php'],
     ['json', 'out/ru.json'],
   ])('any catalogue comes back from %s saying the same', (format, file) => {
     const shop = translated();
@@ -86,15 +86,19 @@ describe('export and import', () => {
         stdio: 'pipe',
       });
     rmSync(shop.path('locales/ru.json'));
-    expect(shop.ok('import', 'shop-ru_RU.po.mo')).toContain(`${pairs.length} into`);
+    expect(shop.ok('import', 'local_shop-ru_RU.po.mo')).toContain(`${pairs.length} into`);
   });
 
   test.skipIf(!has('php'))('PHP reads back every string of a lang file unchanged', () => {
     const shop = translated();
     shop.ok('export', '--format', 'moodle', '--out', 'lang');
-    const printed = execFileSync('php', ['-r', 'include "lang/ru/shop.php"; echo json_encode($string);'], {
-      cwd: shop.root,
-    });
+    const printed = execFileSync(
+      'php',
+      ['-r', 'include "lang/ru/local_shop.php"; echo json_encode($string);'],
+      {
+        cwd: shop.root,
+      },
+    );
     const strings = JSON.parse(printed);
     const sorted = (list) => list.toSorted((a, b) => a.localeCompare(b));
     expect(sorted(Object.values(strings))).toEqual(sorted(pairs.map(([, target]) => target)));
@@ -104,10 +108,10 @@ describe('export and import', () => {
   test('a simple plural is a native one, and a context is gettext’s', () => {
     const shop = project({ 'locales/en.json': { ...sourceOf(FILES), 'verb\u0004Open': 'Open' } });
     shop.ok('export', '--format', 'pot', '--out', 'languages');
-    expect(shop.text('languages/shop.pot')).toContain(
+    expect(shop.text('languages/local_shop.pot')).toContain(
       'msgid "{count} file"\nmsgid_plural "{count} files"\nmsgstr[0] ""',
     );
-    expect(shop.text('languages/shop.pot')).toContain('msgctxt "verb"\nmsgid "Open"');
+    expect(shop.text('languages/local_shop.pot')).toContain('msgctxt "verb"\nmsgid "Open"');
   });
 
   test('a lang file keeps what its author wrote, and an edit that was not imported stops an export', () => {
@@ -115,14 +119,14 @@ describe('export and import', () => {
     const shop = project({
       'locales/en.json': sourceOf('Hi there'),
       'locales/de.json': { 'Hi there': 'Hallo' },
-      'lang/en/shop.php': own,
+      'lang/en/local_shop.php': own,
     });
     shop.ok('export', '--format', 'moodle', '--out', 'lang');
     shop.ok('export', '--format', 'po', '--out', 'de.po');
-    expect(shop.text('lang/en/shop.php')).toMatch(/\/\/ Mine\.[^]*'pluginname'\] = 'Shop';/);
+    expect(shop.text('lang/en/local_shop.php')).toMatch(/\/\/ Mine\.[^]*'pluginname'\] = 'Shop';/);
 
     for (const [format, out, file] of [
-      ['moodle', 'lang', 'lang/de/shop.php'],
+      ['moodle', 'lang', 'lang/de/local_shop.php'],
       ['po', 'de.po', 'de.po'],
     ]) {
       shop.write(file, shop.text(file).replace('Hallo', 'Servus'));
@@ -131,6 +135,48 @@ describe('export and import', () => {
       );
       expect(shop.text(file)).toContain('Servus');
     }
+  });
+
+  test('a round trip with a translator loses neither side’s work', () => {
+    const shop = project({
+      'locales/en.json': sourceOf('A a', 'B b', 'C c'),
+      'locales/de.json': { 'A a': 'alt', 'B b': 'alt b' },
+    });
+    shop.ok('export', '--format', 'po', '--out', 'de.po');
+    shop.write('locales/de.json', { 'A a': 'neu', 'B b': 'alt b' });
+    const worked = shop
+      .text('de.po')
+      .replace('"alt b"', '"neu b"')
+      .replace('Last-Translator: ', '$&Anna')
+      .replace('msgid "C c"\nmsgstr ""', '# Ask\n#, fuzzy\nmsgid "C c"\nmsgstr "Entwurf"');
+    shop.write('de.po', worked);
+    expect(shop.ok('import', 'de.po')).toContain('"B b" was "alt b", and is replaced');
+    expect(shop.json('locales/de.json')).toEqual({ 'A a': 'neu', 'B b': 'neu b' });
+    shop.ok('export', '--format', 'po', '--out', 'de.po');
+    expect(shop.text('de.po')).toMatch(
+      /Translator: Anna[^]*"neu"[^]*# Ask\n#, fuzzy\nmsgid "C c"\nmsgstr "Entwurf"/,
+    );
+  });
+
+  test.each([
+    [
+      ['export', '--format', 'json', '--out', 'locales/de.json', '--locale', 'fr'],
+      'is not an earlier export',
+    ],
+    [['export', '--format', 'jed', '--out', 'package.json', '--locale', 'de'], 'is not an earlier export'],
+    [['export', '--format', 'moodle', '--out', 'lang', '--domain', 'order-desk'], 'is no Moodle component'],
+    [['import', 'ru.po', '--locale', 'de'], 'Its header says that it is in ru'],
+    [['import', 'ru.po'], '"Hi {name}" was left out. It lacks {name}'],
+    [['import', 'new.json'], 'Its language is not stated'],
+  ])('%j is refused', (args, cause) => {
+    const shop = project({
+      'locales/en.json': sourceOf('Hi {name}'),
+      'locales/de.json': { 'Hi {name}': 'Hallo {name}' },
+      'ru.po': po('msgid "Hi {name}"\nmsgstr "Привет %s"'),
+      'new.json': {},
+    });
+    expect(shop.run(...args).stderr).toContain(cause);
+    expect(shop.json('locales/de.json')).toEqual({ 'Hi {name}': 'Hallo {name}' });
   });
 });
 
@@ -162,7 +208,7 @@ describe('import', () => {
 
   test('pt_br is pt-BR, and a lang file is read without being run', () => {
     const { shop, status, stderr } = imported(
-      'lang/pt_br/shop.php',
+      'lang/pt_br/local_shop.php',
       `<?php file_put_contents('ran', '');\n$string['hi'] = 'Olá, ' . "{\\$a->name}";\n$string['no'] = strtoupper('x');`,
     );
     expect(shop.json('locales/pt-BR.json')).toEqual({ hi: 'Olá, {name}' });

@@ -169,3 +169,12 @@ test('the extractor and the runtime give any JSX the same identity', async () =>
   expect(keys.length).toBeGreaterThan(200);
   expect(elements.filter((_, index) => show(drawn[index]) !== 'found')).toEqual([]);
 });
+
+test('a quoted variable is an error, and another’s namespace is named', () => {
+  const shop = project({
+    'src/a.tsx': `${IMPORTS}t("Delete '{name}'?");`,
+    'src/b.tsx': `${IMPORTS}<T namespace="other">Theirs</T>;`,
+  });
+  expect(shop.run('extract').stderr).toContain(`a.tsx:3: In ICU, '{name}' is text and no variable`);
+  expect(shop.ok('extract', 'src/b.tsx')).toContain('in the namespace "other" were left to its owner');
+});

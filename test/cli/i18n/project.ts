@@ -10,7 +10,7 @@ export const FILES = '{count, plural, one {# file} other {# files}}';
 
 /** A folder with these files, in which `lodger i18n` runs. */
 export function project(files) {
-  const root = scratch({ 'package.json': { name: 'shop' }, ...files });
+  const root = scratch({ 'package.json': { name: 'local_shop' }, ...files });
   const path = (file) => join(root, file);
   const run = (...args) => lodger(['i18n', ...args], root);
   const text = (file) => readFileSync(path(file), 'utf8');

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toMoodleId } from '../../../i18n/hosts/moodle-id.ts';
 import { decodeText } from '../../../lib/decode-text.ts';
@@ -11,14 +11,13 @@ import { toMoodleCode, toWordPressCode } from '../formats/host-codes.ts';
 import { writeJed } from '../formats/jed.ts';
 import { withLangStrings } from '../formats/moodle.ts';
 import { pluralFormsOf } from '../formats/plural-forms.ts';
-import { writePo } from '../formats/po.ts';
 import { CATALOGUES, chosenLocales, LOCALES } from '../options.ts';
 import { readSettings } from '../project/settings.ts';
 import { requireSource, type SourceMessage } from '../project/source.ts';
 import { readTranslations, type Translations } from '../project/translations.ts';
-import { sortedByKey } from '../project/tree.ts';
-import { CHECKSUM, checksumOf, gettextEntries, gettextHeaders } from './gettext.ts';
-import { refuseToLose } from './unimported.ts';
+import { readTree, sortedByKey } from '../project/tree.ts';
+import { gettextEntries, gettextHeaders } from './gettext.ts';
+import { mergePo } from './merge-po.ts';
 
 interface Job {
   source: SourceMessage[];
@@ -40,19 +39,19 @@ const FORMATS: Readonly<Record<string, Format>> = {
   pot: {
     covers: 'source',
     name: (domain) => `${domain}.pot`,
-    write: ({ domain, source }) => writePo(gettextHeaders(domain), gettextEntries(source)),
+    write: ({ domain, source, file, isForced }) =>
+      mergePo(file, gettextHeaders(domain), gettextEntries(source), isForced),
   },
   po: {
     covers: 'targets',
     name: (domain, locale) => `${domain}-${toWordPressCode(locale)}.po`,
-    write({ domain, source, translations, file, isForced }) {
-      const entries = gettextEntries(source, translations);
-      if (!isForced) refuseToLose(file, entries);
-      return writePo(
-        { ...gettextHeaders(domain, translations.locale), [CHECKSUM]: checksumOf(entries) },
-        entries,
-      );
-    },
+    write: ({ domain, source, translations, file, isForced }) =>
+      mergePo(
+        file,
+        gettextHeaders(domain, translations.locale),
+        gettextEntries(source, translations),
+        isForced,
+      ),
   },
   jed: {
     covers: 'targets',
@@ -66,7 +65,13 @@ const FORMATS: Readonly<Record<string, Format>> = {
   },
   moodle: {
     covers: 'all',
-    name: (domain, locale) => join(toMoodleCode(locale), `${domain}.php`),
+    name(domain, locale) {
+      if (!/^[a-z]+_[a-z][a-z\d_]*$/.test(domain))
+        throw new UsageError(
+          `"${domain}" is no Moodle component. Name one with --domain, such as local_shop.`,
+        );
+      return join(toMoodleCode(locale), `${domain}.php`);
+    },
     write: writeMoodle,
   },
   json: {
@@ -116,6 +121,10 @@ export const exportCommand: Command = {
 
     const files = locales.map((locale): [string, string] => {
       const file = isOneFile ? out : join(out, format.name(domain, locale));
+      if (!values.force && !isReplaceable(file, settings.catalogues, source))
+        throw new Error(
+          `${file} is not an earlier export. Choose another path, or add --force to replace it.`,
+        );
       const translations = readTranslations(settings, locale, source);
       return [
         file,
@@ -133,6 +142,16 @@ export const exportCommand: Command = {
     return 0;
   },
 };
+
+/** PO and lang files are merged, and so guard themselves. A JSON file is written whole. */
+function isReplaceable(file: string, catalogues: string, source: ReadonlyMap<string, unknown>): boolean {
+  if (!existsSync(file) || !/\.json$/i.test(file)) return true;
+  if (resolve(dirname(file)) === resolve(catalogues)) return false;
+  const entries = Object.entries(readTree(file));
+  const isCatalogue =
+    entries.every(([, text]) => typeof text === 'string') && entries.some(([key]) => source.has(key));
+  return isCatalogue || entries.length === 0 || entries.some(([key]) => key === 'locale_data');
+}
 
 /** A stale translation is left out, as gettext leaves out a fuzzy one. */
 function textsOf({ source, translations }: Job): [string, string][] {

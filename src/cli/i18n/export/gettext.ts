@@ -1,21 +1,17 @@
 import { toGettextKey } from '../../../i18n/hosts/gettext.ts';
-import { hashOf } from '../../../i18n/hosts/moodle-id.ts';
 import { messageOf } from '../../../lib/values.ts';
 import { quoted } from '../fault.ts';
-import { joinContext, type GettextEntry } from '../formats/entry.ts';
+import { exportMark, joinContext, type GettextEntry } from '../formats/entry.ts';
 import { toWordPressCode } from '../formats/host-codes.ts';
 import { pluralFormsOf } from '../formats/plural-forms.ts';
 import { toGettextForms } from '../message/forms.ts';
 import type { SourceMessage } from '../project/source.ts';
 import type { Translations } from '../project/translations.ts';
 
-const MACHINE_COMMENT = '# Machine-made';
+export const MACHINE_COMMENT = '# Machine-made';
 
 /** Without `translations`, the entries of a template. */
-export function gettextEntries(
-  source: Iterable<SourceMessage>,
-  translations?: Translations,
-): (GettextEntry & { comments: string[] })[] {
+export function gettextEntries(source: Iterable<SourceMessage>, translations?: Translations): GettextEntry[] {
   const { samples } = pluralFormsOf(translations?.locale ?? 'en');
   const taken = new Map<string, string>();
 
@@ -44,6 +40,7 @@ export function gettextEntries(
         hint && hint !== id.context && `#. translators: ${hint}`,
         maxChars && `#. translators: At most ${maxChars} characters.`,
         /[{<]/.test(text) && '#. translators: Keep every {variable} and <tag>.',
+        found && exportMark({ forms }),
         ...files.map((file) => `#: ${file}`),
       ]
         .filter((comment) => typeof comment === 'string')
@@ -73,11 +70,4 @@ export function gettextHeaders(domain: string, locale?: string): Record<string, 
     'Plural-Forms': locale ? pluralFormsOf(locale).header : 'nplurals=INTEGER; plural=EXPRESSION;',
     'X-Domain': domain,
   };
-}
-
-/** The header by which a later export tells a file that nobody has worked in. */
-export const CHECKSUM = 'X-Lodger-Checksum';
-
-export function checksumOf(entries: readonly GettextEntry[]): string {
-  return hashOf(JSON.stringify(entries.map((entry) => [joinContext(entry), entry.forms])));
 }

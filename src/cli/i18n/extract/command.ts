@@ -21,12 +21,16 @@ Name all of the code each time: a message that is not found leaves the catalogue
       options: { ...CATALOGUES, check: { type: 'boolean' } },
     });
     const settings = readSettings('.', values);
-    const { count, files } = extract(settings, positionals.length > 0 ? positionals : undefined);
+    const { count, files, namespaces } = extract(settings, positionals.length > 0 ? positionals : undefined);
     const file = catalogueFile(settings, settings.sourceLocale);
     if (values.check && !files.every(([path, text]) => isAsWritten(path, text)))
       throw new Error(`${file} is out of date. Run \`lodger i18n extract\`.`);
     writeFiles(files);
     console.log(`${file}: ${count} ${count === 1 ? 'message' : 'messages'} from the code.`);
+    for (const namespace of namespaces)
+      console.log(
+        `Messages in the namespace "${namespace}" were left to its owner. If that is you, make it "domain" in lodger.i18n.json.`,
+      );
     return 0;
   },
 };

@@ -23,12 +23,14 @@ interface Found extends SourceMessage, Pick<Use, 'mayBeKey'> {
 export function extract(
   settings: Settings,
   paths: readonly string[] = settings.sources,
-): { count: number; files: [string, string][] } {
+): { count: number; namespaces: Set<string>; files: [string, string][] } {
   const parse = createParser();
   const faults: string[] = [];
+  const namespaces = new Set<string>();
   const found = [...new Set(paths.flatMap(sourceFilesAt))].flatMap((file) => {
     try {
-      const { uses, errors } = findMessages(parse(file), settings.domain);
+      const { uses, errors, foreign } = findMessages(parse(file), settings.domain);
+      for (const namespace of foreign) namespaces.add(namespace);
       faults.push(...errors.map(messageOf));
       return uses.map((use) => describe(use, settings.root));
     } catch (error) {
@@ -41,6 +43,7 @@ export function extract(
   if (faults.length > 0) throw new Error([...new Set(faults), 'Nothing was written.'].join('\n'));
   return {
     count: messages.length,
+    namespaces,
     files: [...marksBefore(settings, messages), ...sourceFiles(settings, messages)],
   };
 }

@@ -19,12 +19,19 @@ export interface Use extends Omit<Notes, 'id'> {
 }
 
 /** The messages in a file, and what in it could not be read. Those of a namespace other than `domain` are another's. */
-export function findMessages(module: Module, domain: string): { uses: Use[]; errors: SourceError[] } {
+export function findMessages(
+  module: Module,
+  domain: string,
+): { uses: Use[]; errors: SourceError[]; foreign: Set<string> } {
   const seen = new Set<Node>();
   const uses: Use[] = [];
   const errors: SourceError[] = [];
-  const isOwn = (namespace: string | Site | undefined): boolean =>
-    [undefined, '', domain].includes(constantOf(namespace, 'namespace'));
+  const foreign = new Set<string>();
+  function isOwn(given: string | Site | undefined): boolean {
+    const namespace = constantOf(given, 'namespace') || domain;
+    if (namespace !== domain) foreign.add(namespace);
+    return namespace === domain;
+  }
 
   function ofElement(site: Site<JSXElement>): Use[] {
     const component = componentOf(site);
@@ -67,6 +74,12 @@ export function findMessages(module: Module, domain: string): { uses: Use[]; err
     }
     const hasDerive = partsOf(first).some(({ kind }) => kind === 'derived');
     const sources = translator && !hasDerive && !third ? textsIfKnown(first) : wordsOf(first);
+    const hidden = sources.map((source) => /(?<![\p{L}'])'\{\w+\}'(?!')/u.exec(source)?.[0]).find(Boolean);
+    if (hidden)
+      throw new SourceError(
+        site,
+        `In ICU, ${hidden} is text and no variable. Write '${hidden}', or use “ and ”.`,
+      );
     return usesOf(sources, notes, site).map((use) => ({ ...use, mayBeKey: translator && !third }));
   }
 
@@ -96,7 +109,7 @@ export function findMessages(module: Module, domain: string): { uses: Use[]; err
       errors.push(error);
     }
   }
-  return { uses: uses.sort((a, b) => a.site.node.start - b.site.node.start), errors };
+  return { uses: uses.sort((a, b) => a.site.node.start - b.site.node.start), errors, foreign };
 }
 
 function usesOf(sources: readonly string[], { id, ...notes }: Notes, site: Site): Use[] {

@@ -1,3 +1,5 @@
+import { hashOf } from '../../../i18n/hosts/moodle-id.ts';
+
 /** A translation, as a gettext file holds it. */
 export interface GettextEntry {
   context?: string;
@@ -6,6 +8,8 @@ export interface GettextEntry {
   forms: string[];
   isFuzzy?: boolean;
   line?: number;
+  /** Whole lines, with their `#`. */
+  comments?: string[];
 }
 
 export interface GettextFile {
@@ -40,4 +44,13 @@ export function splitContext(id: string): Pick<GettextEntry, 'context' | 'singul
 
 export function joinContext({ context, singular }: Pick<GettextEntry, 'context' | 'singular'>): string {
   return context === undefined ? singular : `${context}\u0004${singular}`;
+}
+
+/** The comment by which an entry that nobody has worked on since its export is known. */
+export function exportMark({ forms }: Pick<GettextEntry, 'forms'>): string {
+  return `#. exported: ${hashOf(JSON.stringify(forms))}`;
+}
+
+export function isAsExported(entry: GettextEntry): boolean {
+  return entry.comments?.includes(exportMark(entry)) ?? false;
 }

@@ -50,7 +50,8 @@ export function withLangStrings(
   const edited =
     isAsExported || isForced ? undefined : exported.find(({ id, text }) => text !== strings.get(id));
   if (edited) {
-    const remedy = 'Run `lodger i18n import` on this file first, or add --force to replace it.';
+    const remedy =
+      'Run `lodger i18n import` on this file first (for the source language, change the code), or add --force to replace it.';
     throw new LineError(
       lineAt(php, edited.start),
       `"${edited.id}" is not what the catalogue holds, and the file was edited by hand. ${remedy}`,

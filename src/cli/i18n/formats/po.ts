@@ -21,8 +21,8 @@ export function readPo(bytes: Buffer): GettextFile {
   const entries: GettextEntry[] = [];
   let fields = new Map<string, string>();
   let current: string | undefined;
-  let start = { line: 0, isFuzzy: false };
-  let isFuzzy = false;
+  let start = { line: 0, isFuzzy: false, comments: [] as string[] };
+  let comments: string[] = [];
 
   function finish(): void {
     if (fields.size === 0) return;
@@ -48,14 +48,17 @@ export function readPo(bytes: Buffer): GettextFile {
     .forEach((written, index) => {
       const [text, line] = [written.trim(), index + 1];
       // An obsolete entry takes its flags with it.
-      if (text.startsWith('#'))
-        isFuzzy = text.startsWith('#~') ? false : isFuzzy || /^#,.*\bfuzzy\b/.test(text);
+      if (text.startsWith('#')) comments = text.startsWith('#~') ? [] : [...comments, text];
       if (text === '' || text.startsWith('#')) return;
 
       const [, keyword, place = '0', rest = text] = KEYWORD.exec(text) ?? [];
       if (keyword) {
         if (/^msg(?:id|ctxt)$/.test(keyword) && fields.has('msgid')) finish();
-        if (fields.size === 0) [start, isFuzzy] = [{ line, isFuzzy }, false];
+        if (fields.size === 0)
+          [start, comments] = [
+            { line, comments, isFuzzy: comments.some((comment) => /^#,.*\bfuzzy\b/.test(comment)) },
+            [],
+          ];
         current = keyword === 'msgstr' ? keyword + place : keyword;
         if (fields.has(current)) throw new LineError(line, `This entry has ${keyword} twice.`);
       }
@@ -85,12 +88,9 @@ function unquote(text: string, line: number): string {
   );
 }
 
-export function writePo(
-  headers: Record<string, string>,
-  entries: readonly (GettextEntry & { comments: string[] })[],
-): string {
+export function writePo(headers: Record<string, string>, entries: readonly GettextEntry[]): string {
   const head = Object.entries(headers).map(([name, value]) => `${quote(`${name}: ${value}\n`)}\n`);
-  const blocks = entries.map(({ comments, isFuzzy, context, singular, plural, forms }) =>
+  const blocks = entries.map(({ comments = [], isFuzzy, context, singular, plural, forms }) =>
     [
       ...comments.map((comment) => comment.replace(/[\s\p{Cc}]+/gu, ' ')),
       ...(isFuzzy ? ['#, fuzzy'] : []),

@@ -11,6 +11,9 @@ import { readTranslations, type Translations } from '../project/translations.ts'
 import { convert } from './convert.ts';
 import { readTranslatedFile } from './read-file.ts';
 
+/** Such a text would show wrongly in every case. `check` reports the lesser flaws. */
+const UNUSABLE = ['broken', 'variables', 'tags'];
+
 export const importCommand: Command = {
   summary: 'Read translated PO, MO, JED, Moodle, JSON and YAML files',
   usage: `lodger i18n import <files> [--locale <tag>] [--machine]
@@ -38,6 +41,9 @@ If a file cannot be read, nothing is written. A broken translation is named and 
         const read = readTranslatedFile(file);
         const tag = values.locale ? tagOf(values.locale) : read.locale;
         if (!tag) throw new Error('Its language is not stated. Name it with --locale.');
+        const stated = read.kind === 'gettext' && read.content.headers.language && read.locale;
+        if (stated && stated.split('-')[0] !== tag.split('-')[0])
+          throw new Error(`Its header says that it is in ${stated}, not ${tag}. Mend one of the two.`);
         const locale = projectLocale(settings, tag);
         if (locale === settings.sourceLocale)
           throw new Error(
@@ -49,12 +55,19 @@ If a file cannot be read, nothing is written. A broken translation is named and 
         const taken = convert(read, source, translations).filter(({ key, text, line, fault }) => {
           const cause =
             fault ??
-            (text && flawsOf(text, { source: text }, locale).find(({ kind }) => kind === 'broken')?.message);
+            (text &&
+              flawsOf(text, source.get(key) ?? { source: text }, locale).find(({ kind }) =>
+                UNUSABLE.includes(kind),
+              )?.message);
           if (cause) faults.push(`${file}${line ? `:${line}` : ''}: ${quoted(key)} was left out. ${cause}`);
           return text && !cause;
         });
         for (const { key, text = '' } of taken) {
           const present = translations.get(key);
+          if (present && !present.isMachine && present.text !== text)
+            console.log(
+              `${translations.file}: ${quoted(key)} was ${JSON.stringify(present.text)}, and is replaced.`,
+            );
           // A text that comes back unchanged is still its maker's.
           translations.set(key, text, values.machine || (present?.text === text && present.isMachine));
         }

@@ -1,7 +1,7 @@
 import { escapeText, parseMessage } from '../../../i18n/core/parse.ts';
 import { COUNTS, fromGettextForms, toGettextKey } from '../../../i18n/hosts/gettext.ts';
 import { MOODLE_ID, toMoodleId } from '../../../i18n/hosts/moodle-id.ts';
-import { joinContext, type GettextFile } from '../formats/entry.ts';
+import { isAsExported, joinContext, type GettextFile } from '../formats/entry.ts';
 import { pluralFormsOf, readPluralForms } from '../formats/plural-forms.ts';
 import { toGettextForms } from '../message/forms.ts';
 import type { SourceMessage } from '../project/source.ts';
@@ -50,34 +50,44 @@ function ofGettext(
     ]),
   );
 
-  return entries
-    .filter(({ isFuzzy, forms }) => !isFuzzy && forms.some(Boolean))
-    .map((entry): Converted => {
-      const ours = known.get(joinContext(entry));
-      const {
-        key = joinContext(entry),
-        name = entry.plural !== undefined || entry.forms.length > 1 ? '0' : undefined,
-      } = ours ?? {};
-      const forms =
-        ours || [entry.singular, ...entry.forms].every(isIcu) ? entry.forms : entry.forms.map(fromHostString);
-      const { line } = entry;
-      if (!name) return { key, line, text: forms[0] };
+  return (
+    entries
+      .filter(({ isFuzzy, forms }) => !isFuzzy && forms.some(Boolean))
+      // What the translator left alone must not undo a later edit of the catalogue.
+      .filter(
+        (entry) =>
+          !isAsExported(entry) ||
+          translations.get(known.get(joinContext(entry))?.key ?? '')?.isStale !== false,
+      )
+      .map((entry): Converted => {
+        const ours = known.get(joinContext(entry));
+        const {
+          key = joinContext(entry),
+          name = entry.plural !== undefined || entry.forms.length > 1 ? '0' : undefined,
+        } = ours ?? {};
+        const forms =
+          ours || [entry.singular, ...entry.forms].every(isIcu)
+            ? entry.forms
+            : entry.forms.map(fromHostString);
+        const { line } = entry;
+        if (!name) return { key, line, text: forms[0] };
 
-      const pick = (formOf ??= readPluralForms(header || usual.header));
-      const lacking = COUNTS.find((count) => !forms[pick(count)]);
-      if (lacking !== undefined)
-        return { key, line, fault: `Its plural form ${pick(lacking)}, as for ${lacking}, is empty.` };
-      const text = fromGettextForms(name, locale, (count) => forms[pick(count)] ?? '');
-      // gettext has no forms for fractions, so a catalogue that says the same in all the others is the better copy.
-      const present = translations.get(key)?.text;
-      const formsIn = (message: string): string =>
-        isIcu(message) ? toGettextForms(message, name, locale, usual.samples).join('\0') : message;
-      return {
-        key,
-        line,
-        text: present && formsIn(present) === formsIn(text) && !/=\d+ \{/.test(text) ? present : text,
-      };
-    });
+        const pick = (formOf ??= readPluralForms(header || usual.header));
+        const lacking = COUNTS.find((count) => !forms[pick(count)]);
+        if (lacking !== undefined)
+          return { key, line, fault: `Its plural form ${pick(lacking)}, as for ${lacking}, is empty.` };
+        const text = fromGettextForms(name, locale, (count) => forms[pick(count)] ?? '');
+        // gettext has no forms for fractions, so a catalogue that says the same in all the others is the better copy.
+        const present = translations.get(key)?.text;
+        const formsIn = (message: string): string =>
+          isIcu(message) ? toGettextForms(message, name, locale, usual.samples).join('\0') : message;
+        return {
+          key,
+          line,
+          text: present && formsIn(present) === formsIn(text) && !/=\d+ \{/.test(text) ? present : text,
+        };
+      })
+  );
 }
 
 function isIcu(text: string): boolean {

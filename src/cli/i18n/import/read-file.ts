@@ -73,7 +73,8 @@ function localeInName(name: string): string | undefined {
     ...words.filter((word) => word.includes('_')).toReversed(),
     ...words.slice(1).toReversed(),
   ];
-  return candidates.map(asLocale).find(Boolean);
+  // Many a word, such as `new`, is the code of some language.
+  return candidates.map(asLocale).find((tag) => tag && Intl.PluralRules.supportedLocalesOf(tag).length > 0);
 }
 
 /** Only for a language that exists, so that `app` and `src` are none. */

@@ -79,6 +79,18 @@ function missingForms(nodes: readonly Node[], locale: string): Flaw[] {
         ([category, counts]) =>
           !branches.has(category) && !counts.every((count) => branches.has(`=${count}`)),
       );
+      const showsNumber = (key: string): boolean =>
+        partsOf(branches.get(key) ?? []).some((part) => ['#', name].includes(part.name));
+      const also = categoriesOf(locale, kind)
+        .get('one')
+        ?.find((count) => count > 1);
+      if (also && branches.has('one') && showsNumber('other') && !showsNumber('one'))
+        return [
+          {
+            kind: 'plural-forms',
+            message: `The form "one" of {${name}} is also for ${also}, so it needs the number.`,
+          },
+        ];
       return lacking.length > 0
         ? [
             {
