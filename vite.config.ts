@@ -48,7 +48,11 @@ const standalone: UserConfig = {
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 600,
-    rolldownOptions: { input: { lodger: 'src/app/standalone.ts' } },
+    rolldownOptions: {
+      input: { lodger: 'src/app/standalone.ts' },
+      // The entry imports two of the blocks on purpose.
+      checks: { ineffectiveDynamicImport: false },
+    },
   },
 };
 

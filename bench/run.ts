@@ -6,6 +6,7 @@ const SUITES: Record<string, () => Promise<{ run: () => Promise<void> }>> = {
   table: () => import('./suites/table.ts'),
   i18n: () => import('./suites/i18n.ts'),
   form: () => import('./suites/form.ts'),
+  kanban: () => import('./suites/kanban.ts'),
   extract: () => import('./suites/extract.ts'),
 };
 

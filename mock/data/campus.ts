@@ -63,6 +63,8 @@ export interface Campus {
   activity: Activity[];
   /** As the settings form last sent them. */
   settings?: Record<string, unknown>;
+  /** What each editor last saved. */
+  automation: Partial<Record<string, { revision: number; value: Record<string, unknown> }>>;
   /** The last run of the certificate job. */
   job?: { startedAt: number; total: number; issued: number };
 }

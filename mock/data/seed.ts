@@ -55,6 +55,7 @@ export function createCampus(): Campus {
 
   return {
     courses,
+    automation: {},
     lastCourseId: courses.length,
     teachers,
     learners,

@@ -4,6 +4,7 @@ import { advanceJob } from '../data/changes.ts';
 import { createCampus } from '../data/seed.ts';
 import type { App } from '../server/visit.ts';
 import { surroundingsOf } from '../surroundings/index.ts';
+import { automationRoutes } from './automation-routes.ts';
 import { courseFormRoutes } from './course-form-routes.ts';
 import { courseRoutes } from './course-routes.ts';
 import { enrolmentRoutes } from './enrolment-routes.ts';
@@ -11,7 +12,13 @@ import { answerOpenRoute } from './open-routes.ts';
 import { refuse, type DemoVisit } from './route.ts';
 import { siteRoutes } from './site-routes.ts';
 
-const ROUTES = [...siteRoutes, ...courseRoutes, ...courseFormRoutes, ...enrolmentRoutes].map((route) => ({
+const ROUTES = [
+  ...siteRoutes,
+  ...courseRoutes,
+  ...courseFormRoutes,
+  ...enrolmentRoutes,
+  ...automationRoutes,
+].map((route) => ({
   ...route,
   pattern: new RegExp(`^${route.at.replace(':id', '(\\d+)')}$`),
 }));

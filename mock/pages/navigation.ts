@@ -3,6 +3,7 @@ import { can, MANAGER, type Account } from '../data/accounts.ts';
 import { certificatesDue, type Campus } from '../data/campus.ts';
 import { createCampus } from '../data/seed.ts';
 import type { Translate } from '../i18n/translate.ts';
+import { EDITORS } from './automation.ts';
 
 /** The `navigation` shared prop. It names no active item, so Lodger finds it from the address. */
 export function createNavigation(
@@ -33,6 +34,15 @@ export function createNavigation(
         collapsible: true,
         defaultOpen: true,
         children: [item('learners'), item('teachers'), item('enrolments')],
+      },
+      {
+        key: 'automation',
+        label: t('nav.automation'),
+        icon: 'workflow',
+        collapsible: true,
+        children: Object.keys(EDITORS).map((name) =>
+          item(`automation.${name}`, undefined, `/automation/${name}`),
+        ),
       },
       item('reports', 'chart'),
       ...(can(account, 'site:manage') ? [tools, item('settings', 'settings')] : []),

@@ -1,6 +1,9 @@
 import { appStyleSheet } from '../lib/app-styles.ts';
-import { shieldVariables, toStyleSheet } from '../lib/style-sheet.ts';
-import lodgerCss from '../styles/base.css?inline';
+import { completeCss, shieldVariables, toStyleSheet } from '../lib/style-sheet.ts';
+import firstCss from '../styles/first-paint.css?inline';
+
+/** One sheet for every root, so that completing it reaches them all. */
+let sheet: CSSStyleSheet | undefined;
 
 /** Opens the root that seals Lodger from the host's CSS, and returns the element to draw in. */
 export function openShadowRoot(mount: HTMLElement, appStyles: readonly string[]): HTMLElement {
@@ -9,10 +12,16 @@ export function openShadowRoot(mount: HTMLElement, appStyles: readonly string[])
   const container = document.createElement('div');
   // Inherited text styles cross a shadow boundary; `initial` also brings the reader's own font size back.
   container.style.cssText = 'all: initial; display: block; position: relative; --lodger-rem: 1em';
-  shieldVariables(lodgerCss, container);
+  const css = completeCss.get() ?? firstCss;
+  sheet ??= toStyleSheet(css);
+  shieldVariables(css, container);
+  completeCss.subscribe(() => {
+    sheet?.replaceSync(completeCss.get() ?? css);
+    shieldVariables(completeCss.get() ?? css, container);
+  });
 
   const root = mount.shadowRoot ?? mount.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [toStyleSheet(lodgerCss), ...appStyles.map((css) => appStyleSheet(css))];
+  root.adoptedStyleSheets = [sheet, ...appStyles.map((css) => appStyleSheet(css))];
   root.replaceChildren(container);
   mount.classList.add('middag-root');
   return container;

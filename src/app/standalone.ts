@@ -1,10 +1,15 @@
 // The entry of dist/standalone: loading it starts Lodger.
+import DenseTable from '../blocks/dense-table/index.tsx';
+import MetricCard from '../blocks/metric-card/index.tsx';
 import type { Plugins } from '../plugins/run-plugins.ts';
+import { blocks } from '../registry/registries.ts';
 import { connection } from '../transport/connection.ts';
 import { launch } from './launch.tsx';
 import { registerDefaults } from './register-defaults.ts';
 import { runQueuedScripts, serveLaterScripts } from './script-queue.ts';
 
+// Most pages have these two, and in the entry they cost no second round trip.
+blocks.registerDefaults({ dense_table: DenseTable, metric_card: MetricCard });
 registerDefaults();
 
 launch({}, async (surroundings, page) => {

@@ -32,3 +32,11 @@ export const metricCard = plugin(['metric_card'], () => import('./metric-card/in
 export const statusStrip = plugin(['status_strip'], () => import('./status-strip/index.tsx'));
 export const tabs = plugin(['tabs', 'tabbed_panel'], () => import('./tabs/index.tsx'));
 export const workflowProgress = plugin(['workflow_progress'], () => import('./workflow-progress/index.tsx'));
+export const conditionTree = plugin(['condition_tree'], () => import('./editors/condition-tree/index.tsx'));
+export const flowEditor = plugin(['flow_editor'], () => import('./editors/flow-editor/index.tsx'));
+export const formBuilder = plugin(['form_builder'], () => import('./editors/form-builder/index.tsx'));
+export const kanbanBoard = plugin(['kanban_board'], () => import('./editors/kanban-board/index.tsx'));
+export const sentenceBuilder = plugin(
+  ['sentence_builder'],
+  () => import('./editors/sentence-builder/index.tsx'),
+);

@@ -5,6 +5,11 @@ import { cardGrid } from './card-grid/reader.ts';
 import { chart } from './chart/reader.ts';
 import { denseTable } from './dense-table/reader.ts';
 import { detailPanel } from './detail-panel/reader.ts';
+import { conditionTree } from './editors/condition-tree/reader.ts';
+import { flowEditor } from './editors/flow-editor/reader.ts';
+import { formBuilder } from './editors/form-builder/reader.ts';
+import { kanbanBoard } from './editors/kanban-board/reader.ts';
+import { sentenceBuilder } from './editors/sentence-builder/reader.ts';
 import { emptyState } from './empty-state/reader.ts';
 import { formPanel } from './form-panel/reader.ts';
 import { linkList } from './link-list/reader.ts';
@@ -25,6 +30,11 @@ export const blockReaders: Readonly<Record<string, GenericSchema>> = {
   detail_panel: detailPanel,
   empty_state: emptyState,
   form_panel: formPanel,
+  condition_tree: conditionTree,
+  flow_editor: flowEditor,
+  form_builder: formBuilder,
+  kanban_board: kanbanBoard,
+  sentence_builder: sentenceBuilder,
   link_list: linkList,
   markdown_panel: markdownPanel,
   metric_card: metricCard,

@@ -1,6 +1,7 @@
 import { createElement, type ComponentType } from 'react';
 import { appStyleSheet } from '../lib/app-styles.ts';
 import { report } from '../lib/report.ts';
+import { adopt } from '../lib/style-sheet.ts';
 import type { ComponentKind } from '../registry/plugin.ts';
 import type { Entry } from '../registry/registry.ts';
 import { COMPONENT_KINDS, isBuiltIn } from './claims.ts';
@@ -30,11 +31,7 @@ export function start(running: Running, { i18n, root }: Surroundings): Started {
 
   try {
     if (messages) undo.push(i18n.add(messages, name));
-    if (styles) {
-      const sheet = appStyleSheet(styles, `[data-plugin="${name}"]`);
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-      undo.push(() => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet)));
-    }
+    if (styles) undo.push(adopt(root, appStyleSheet(styles, `[data-plugin="${name}"]`)));
     const cleanUp = setup?.(running.services);
     if (typeof cleanUp === 'function') undo.push(cleanUp);
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { Toaster as Sonner, toast } from 'sonner';
 import { useTranslator } from '../i18n/react/context.ts';
-import { shieldVariables, toStyleSheet } from '../lib/style-sheet.ts';
+import { adopting } from '../lib/style-sheet.ts';
 import { useDirection, useTheme } from '../theme/hooks.ts';
 import type { Toast } from './toast.ts';
 import sonnerCss from '../styles/toaster.css?inline';
@@ -67,11 +67,6 @@ export function removeToast(id: string): void {
 
 function adoptStyles(element: HTMLElement | null): (() => void) | undefined {
   const root = element?.getRootNode();
-  if (!element || !(root instanceof ShadowRoot)) return undefined;
-  shieldVariables(sonnerCss, element);
-  const sheet = toStyleSheet(sonnerCss);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((adopted) => adopted !== sheet);
-  };
+  // In the document, sonner has put them there itself.
+  return element && root instanceof ShadowRoot ? adopting(sonnerCss)(element) : undefined;
 }

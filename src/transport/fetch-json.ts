@@ -1,3 +1,4 @@
+import { http } from '@inertiajs/react';
 import { isSameOrigin, safeUrl } from '../lib/url.ts';
 
 /** Reads plain JSON from a backend, outside Inertia. Rejects on any failure. */
@@ -17,4 +18,17 @@ export async function fetchJson(
   const response = await fetch(url, { headers, signal, cache: 'no-store' });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return response.json();
+}
+
+/** As `fetchJson`, for a question too long for an address. Inertia's client carries the CSRF token. */
+export async function postJson(
+  url: string,
+  signal: AbortSignal,
+  data: Record<string, unknown>,
+): Promise<unknown> {
+  if (!safeUrl(url)) throw new Error(`"${url}" is no address.`);
+  const answer = await http
+    .getClient()
+    .request({ method: 'post', url, data, signal, headers: { Accept: 'application/json' } });
+  return JSON.parse(answer.data);
 }

@@ -251,3 +251,114 @@ export const tabs = {
     ],
   },
 } satisfies BlockDescriptor;
+
+const saving = { saveEndpoint: '/save', revision: 'r1' };
+const availableFields = [
+  { key: 'age', label: 'Age', type: 'number' },
+  { key: 'branch', label: 'Branch', type: 'select', options: ['Harbour', 'Hill', 'Market'] },
+  { key: 'joined', label: 'Joined', type: 'date' },
+  { key: 'fined', label: 'Has a fine', type: 'boolean' },
+  { key: 'name', label: 'Name', type: 'text' },
+];
+const adults = { id: 1, field: 'age', operator: 'gte', value: 18 };
+const nearby = { id: 2, field: 'branch', operator: 'in', value: ['Harbour', 'Hill'] };
+const longstanding = { id: 3, field: 'joined', operator: 'before', value: '2020-01-01' };
+
+export const conditionTree = {
+  type: 'condition_tree',
+  key: 'borrowers',
+  title: 'Who may borrow rare books',
+  data: {
+    ...saving,
+    availableFields,
+    operator: 'and',
+    rules: [adults],
+    groups: [{ id: 4, operator: 'or', rules: [nearby, longstanding], groups: [] }],
+  },
+} satisfies BlockDescriptor;
+
+export const sentenceBuilder = {
+  type: 'sentence_builder',
+  key: 'invited',
+  title: 'Who is invited',
+  data: {
+    ...saving,
+    availableFields,
+    groups: [
+      { id: 1, rules: [adults, nearby] },
+      { id: 2, rules: [longstanding] },
+    ],
+    audienceEstimate: { matched: 412, total: 1900 },
+  },
+} satisfies BlockDescriptor;
+
+export const formBuilder = {
+  type: 'form_builder',
+  key: 'membership',
+  title: 'The membership form',
+  data: {
+    ...saving,
+    fields: [
+      { id: 'pickup', type: 'select', label: 'Pick-up point', required: true, options: ['Harbour', 'Home'] },
+      {
+        id: 'street',
+        type: 'text',
+        label: 'Street',
+        visible_when: { field: 'pickup', operator: 'equals', value: 'Home' },
+      },
+    ],
+  },
+} satisfies BlockDescriptor;
+
+export const flowEditor = {
+  type: 'flow_editor',
+  key: 'overdue',
+  title: 'Overdue books',
+  data: {
+    ...saving,
+    nodes: [
+      { id: 'due', type: 'trigger', label: 'A loan runs out', position: { x: 0, y: 0 } },
+      { id: 'wanted', type: 'condition', label: 'Is it reserved?', position: { x: 0, y: 120 } },
+      { id: 'recall', type: 'action', label: 'Ask for it back', position: { x: 0, y: 240 } },
+      { id: 'renew', type: 'action', label: 'Renew it' },
+    ],
+    edges: [
+      { source: 'due', target: 'wanted' },
+      { source: 'wanted', target: 'recall' },
+    ],
+  },
+} satisfies BlockDescriptor;
+
+export const kanbanBoard = {
+  type: 'kanban_board',
+  key: 'repairs',
+  title: 'Repairs',
+  data: {
+    moveEndpoint: '/repairs/move',
+    columns: [
+      {
+        id: 'waiting',
+        title: 'Waiting',
+        cards: [
+          {
+            id: 1,
+            title: 'Atlas of Tides',
+            description: 'Loose spine',
+            status: 'Urgent',
+            statusIntent: 'danger',
+            assignee: 'Bindery',
+            dueDate: '2031-03-04',
+            href: '/books/1',
+          },
+          { id: 2, title: 'Night Ferries' },
+        ],
+      },
+      {
+        id: 'bench',
+        title: 'On the bench',
+        cards: [{ id: 3, title: 'Lighthouse Keeping', assignee: 'Bindery' }],
+      },
+      { id: 'mended', title: 'Mended', cards: [] },
+    ],
+  },
+} satisfies BlockDescriptor;

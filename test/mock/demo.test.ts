@@ -18,7 +18,7 @@ test.each(['en', 'pt-BR', 'ar'])(
   async (lang) => {
     const client = await open(`host=bare&lang=${lang}`);
     const paths =
-      '/ /courses /courses/1 /courses/3 /courses/1/edit /courses/new /learners /learners/1 /teachers /reports /tools /help';
+      '/ /courses /courses/1 /courses/3 /courses/1/edit /courses/new /learners /learners/1 /teachers /reports /tools /help /automation/rules /automation/audience /automation/survey /automation/flow /automation/board';
     const contracts = [];
     for (const path of paths.split(' ')) contracts.push((await client.page(path)).props.contract);
     await client.change('POST', '/sign-out');

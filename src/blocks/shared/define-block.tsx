@@ -7,11 +7,11 @@ import type { BlockProps } from '../../registry/registries.ts';
 
 /**
  * Joins a schema to a component, which then sees clean data. Faults show in a notice. With a schema from
- * `lodger/schema` or Valibot, what is sound is drawn below it; any other Standard Schema is all or nothing.
+ * `lodger/schema` or Valibot, what is sound is drawn below it, with `isPartial`; any other Standard Schema is all or nothing.
  */
 export function defineBlock<Data>(
   schema: StandardSchemaV1<unknown, Data>,
-  View: ComponentType<BlockProps<Data>>,
+  View: ComponentType<BlockProps<Data> & { isPartial: boolean }>,
 ): ComponentType<BlockProps> {
   return function ReadBlock({ block }: BlockProps): ReactNode {
     const { value, faults } = useMemo(() => readData(schema, block.data), [block.data]);
@@ -21,7 +21,7 @@ export function defineBlock<Data>(
         {faults.length > 0 && (
           <BlockNotice blockKey={block.key} cause={cause} isPartial={value !== undefined} />
         )}
-        {value !== undefined && <View block={{ ...block, data: value }} />}
+        {value !== undefined && <View block={{ ...block, data: value }} isPartial={faults.length > 0} />}
       </>
     );
   };

@@ -36,4 +36,10 @@ export const common: Record<string, string> = {
   'nav.enrolments': 'التسجيلات',
   'nav.settings': 'الإعدادات',
   'common.list_changed': 'تغيّرت القائمة، فلم يُنفَّذ شيء. حدّد الصفوف من جديد.',
+  'nav.automation': 'الأتمتة',
+  'nav.automation.rules': 'قواعد الشهادات',
+  'nav.automation.audience': 'الجمهور',
+  'nav.automation.survey': 'الاستبيان',
+  'nav.automation.flow': 'التذكيرات',
+  'nav.automation.board': 'لوحة الدورات',
 };

@@ -36,4 +36,10 @@ export const common: Record<string, string> = {
   'nav.enrolments': 'Enrolments',
   'nav.settings': 'Settings',
   'common.list_changed': 'The list has changed, so nothing was done. Select the rows again.',
+  'nav.automation': 'Automation',
+  'nav.automation.rules': 'Certificate rules',
+  'nav.automation.audience': 'Audience',
+  'nav.automation.survey': 'Survey',
+  'nav.automation.flow': 'Reminders',
+  'nav.automation.board': 'Course board',
 };

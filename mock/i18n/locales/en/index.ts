@@ -1,4 +1,5 @@
 import { account } from './account.ts';
+import { automation } from './automation.ts';
 import { common } from './common.ts';
 import { courses } from './courses.ts';
 import { dashboard } from './dashboard.ts';
@@ -19,5 +20,6 @@ export const en: Record<string, string> = {
   ...people,
   ...reports,
   ...settings,
+  ...automation,
   ...tools,
 };

@@ -36,4 +36,10 @@ export const common: Record<string, string> = {
   'nav.enrolments': 'Matrículas',
   'nav.settings': 'Configurações',
   'common.list_changed': 'A lista mudou, por isso nada foi feito. Selecione as linhas novamente.',
+  'nav.automation': 'Automação',
+  'nav.automation.rules': 'Regras de certificado',
+  'nav.automation.audience': 'Público',
+  'nav.automation.survey': 'Pesquisa',
+  'nav.automation.flow': 'Lembretes',
+  'nav.automation.board': 'Quadro de cursos',
 };

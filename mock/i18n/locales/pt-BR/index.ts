@@ -1,4 +1,5 @@
 import { account } from './account.ts';
+import { automation } from './automation.ts';
 import { common } from './common.ts';
 import { courses } from './courses.ts';
 import { dashboard } from './dashboard.ts';
@@ -20,5 +21,6 @@ export const ptBR: Record<string, string> = {
   ...people,
   ...reports,
   ...settings,
+  ...automation,
   ...tools,
 };

@@ -1,0 +1,46 @@
+import * as v from 'valibot';
+import { adapt, boolean, openShape, text, type Reader } from '../../../contract/schema.ts';
+import { isDictionary, type Dictionary } from '../../../lib/values.ts';
+
+/** `asSent` gives the object as it came, which is what an editor changes and saves, so that no field is lost. */
+export interface Kept {
+  asSent: () => Dictionary;
+}
+
+type Shape<Entries extends v.ObjectEntries> = v.ObjectSchema<Entries, undefined>;
+
+/** As `shape`, with `asSent`. */
+export function keeping<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+  upgrade?: (raw: Dictionary) => Dictionary,
+): Reader<v.InferInput<Shape<Entries>>, v.InferOutput<Shape<Entries>> & Kept> {
+  const withOriginal = (input: unknown): unknown => {
+    const sent = Array.isArray(input) && input.length === 0 ? {} : input;
+    return isDictionary(sent) && typeof sent.asSent !== 'function' ? { ...sent, asSent: () => sent } : sent;
+  };
+  return adapt(withOriginal, openShape(entries, upgrade)) as Reader<
+    v.InferInput<Shape<Entries>>,
+    v.InferOutput<Shape<Entries>> & Kept
+  >;
+}
+
+/** What every editor's data has. */
+export const savingEntries = {
+  saveEndpoint: v.optional(text),
+  revision: v.optional(text),
+  editable: v.optional(boolean, true),
+};
+
+/** `name_1`, `name_2` and so on: the first that is not taken. */
+export function freeId(name: string, taken: readonly { id: string }[]): string {
+  const ids = new Set(taken.map(({ id }) => id));
+  let number = ids.size + 1;
+  while (ids.has(`${name}_${number}`)) number++;
+  return `${name}_${number}`;
+}
+
+/** The first id that two items have, which would make an edit of one reach both. */
+export function repeatedId(items: readonly { id: string }[]): string | undefined {
+  const seen = new Set<string>();
+  return items.find(({ id }) => seen.size === seen.add(id).size)?.id;
+}
