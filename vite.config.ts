@@ -21,6 +21,8 @@ const library: UserConfig = {
         blocks: 'src/blocks/built-in.ts',
         schema: 'src/contract/index.ts',
         testing: 'src/testing/index.ts',
+        content: 'src/content/index.ts',
+        'content-serialize': 'src/content/serialize/index.ts',
         i18n: 'src/i18n/index.ts',
         'i18n-server': 'src/i18n/server/index.ts',
         tailwind: 'src/theme/tailwind-preset.ts',

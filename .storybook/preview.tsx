@@ -41,7 +41,16 @@ export default {
     viewport: { options: { phone: { name: '360 px', styles: { width: '360px', height: '720px' } } } },
     options: {
       storySort: {
-        order: ['Introduction', 'Pages', 'Blocks', 'Custom block', 'Plugins', 'Providers', 'Theme'],
+        order: [
+          'Introduction',
+          'Pages',
+          'Blocks',
+          'Custom block',
+          'Plugins',
+          'Content',
+          'Providers',
+          'Theme',
+        ],
       },
     },
   },

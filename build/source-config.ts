@@ -13,6 +13,8 @@ const ENTRIES = {
   'lodger/blocks': 'blocks/built-in.ts',
   'lodger/schema': 'contract/index.ts',
   'lodger/testing': 'testing/index.ts',
+  'lodger/content': 'content/index.ts',
+  'lodger/content/serialize': 'content/serialize/index.ts',
   'lodger/i18n': 'i18n/index.ts',
   'lodger/i18n/server': 'i18n/server/index.ts',
 };

@@ -1,4 +1,5 @@
 import { createApp, registerBlock } from 'lodger';
+import { content } from 'lodger/content';
 import { createI18n } from 'lodger/i18n';
 import { AccountPage } from './account-page.tsx';
 import { GoalBlock } from './goal-block.tsx';
@@ -21,6 +22,7 @@ const messages = {
 
 void createApp({
   i18n: createI18n({ messages }),
+  plugins: [content],
   pages: { 'Campus/Account': AccountPage },
   asyncResolver: resolveString,
 });

@@ -1,3 +1,5 @@
+import type { Lesson } from './lessons.ts';
+
 export const CATEGORIES = ['data', 'design', 'business', 'languages'] as const;
 export const STATUSES = ['draft', 'published', 'archived'] as const;
 export const DAY = 86_400;
@@ -63,6 +65,7 @@ export interface Campus {
   activity: Activity[];
   /** As the settings form last sent them. */
   settings?: Record<string, unknown>;
+  lessons: Lesson[];
   /** What each editor last saved. */
   automation: Partial<Record<string, { revision: number; value: Record<string, unknown> }>>;
   /** The last run of the certificate job. */

@@ -11,6 +11,7 @@ import {
   type Person,
   type Status,
 } from './campus.ts';
+import { createLessons } from './lessons.ts';
 
 const TITLES: Record<Category, string> = {
   data: 'Statistics from Scratch|SQL for Analysts|Charts That Explain|Cleaning Messy Data|Python for Spreadsheet Users|Forecasting Basics|Survey Design|Data Ethics',
@@ -56,6 +57,7 @@ export function createCampus(): Campus {
   return {
     courses,
     automation: {},
+    lessons: createLessons(),
     lastCourseId: courses.length,
     teachers,
     learners,

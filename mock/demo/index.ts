@@ -8,6 +8,7 @@ import { automationRoutes } from './automation-routes.ts';
 import { courseFormRoutes } from './course-form-routes.ts';
 import { courseRoutes } from './course-routes.ts';
 import { enrolmentRoutes } from './enrolment-routes.ts';
+import { lessonRoutes } from './lesson-routes.ts';
 import { answerOpenRoute } from './open-routes.ts';
 import { refuse, type DemoVisit } from './route.ts';
 import { siteRoutes } from './site-routes.ts';
@@ -18,6 +19,7 @@ const ROUTES = [
   ...courseFormRoutes,
   ...enrolmentRoutes,
   ...automationRoutes,
+  ...lessonRoutes,
 ].map((route) => ({
   ...route,
   pattern: new RegExp(`^${route.at.replace(':id', '(\\d+)')}$`),

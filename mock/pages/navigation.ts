@@ -27,6 +27,7 @@ export function createNavigation(
     tree: [
       item('dashboard', 'layout-dashboard', '/'),
       { ...item('courses', 'graduation-cap'), badge: campus.courses.length },
+      item('lessons', 'book-open'),
       {
         key: 'people',
         label: t('nav.people'),

@@ -19,7 +19,14 @@ launch({}, async (surroundings, page) => {
     (plugins ??= import('./script-api.ts').then(({ runPlugins }) =>
       runPlugins(surroundings, connection.get() ?? page),
     ));
-  const queued = await runQueuedScripts();
+  // A plugin with no build step cannot import `lodger/content`, so its backend asks for it.
+  const wantsContent = [page.props.lodgerPlugins].flat().includes('content');
+  const queued = (
+    await Promise.all([
+      runQueuedScripts(),
+      wantsContent ? import('../content/plugin.ts').then(({ content }) => content) : [],
+    ])
+  ).flat();
   if (queued.length > 0) await (await getPlugins()).addPlugins(...queued);
   serveLaterScripts(getPlugins);
 }).catch(reportError);

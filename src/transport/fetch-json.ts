@@ -20,11 +20,11 @@ export async function fetchJson(
   return response.json();
 }
 
-/** As `fetchJson`, for a question too long for an address. Inertia's client carries the CSRF token. */
+/** POSTs JSON with the CSRF token, and gives the JSON answer. The page stays as it is. Rejects on any failure. */
 export async function postJson(
   url: string,
-  signal: AbortSignal,
   data: Record<string, unknown>,
+  signal?: AbortSignal,
 ): Promise<unknown> {
   if (!safeUrl(url)) throw new Error(`"${url}" is no address.`);
   const answer = await http

@@ -18,17 +18,30 @@ async function bundle(code) {
     },
     build: { write: false, rolldownOptions: { input: `${root}/main.js` } },
   });
-  return output.map(({ fileName }) => fileName).join(' ');
+  return {
+    names: output.map(({ fileName }) => fileName).join(' '),
+    code: output.map((file) => file.code).join(''),
+  };
 }
 
 const OTHERS = ['chart', 'dense-table', 'form-panel', 'markdown-panel', 'card-grid', 'tabs', 'rich-text'];
 
 test('an app that picks three blocks bundles no others', async () => {
-  const all = await bundle(`import { createApp } from 'lodger'; createApp();`);
-  const three = await bundle(`import { createBareApp } from 'lodger';
+  const { names: all } = await bundle(`import { createApp } from 'lodger'; createApp();`);
+  const { names: three } = await bundle(`import { createBareApp } from 'lodger';
     import { linkList, metricCard, statusStrip } from 'lodger/blocks';
     createBareApp({ plugins: [linkList, metricCard, statusStrip] });`);
   expect(OTHERS.filter((name) => all.includes(name))).toEqual(OTHERS);
   expect(OTHERS.filter((name) => three.includes(name))).toEqual([]);
   expect(three).toContain('status-strip');
+});
+
+test('an app that does not import lodger/content holds none of it', async () => {
+  const app = `import { createApp } from 'lodger';`;
+  const traces = /document_bar|publish_all|data-attached/;
+  expect((await bundle(`${app} createApp();`)).code).not.toMatch(traces);
+  expect(
+    (await bundle(`${app} import { content } from 'lodger/content'; createApp({ plugins: [content] });`))
+      .code,
+  ).toMatch(traces);
 });

@@ -2,7 +2,7 @@
 
 /**
  * Plugin Name:       Lodger Plugin
- * Description:       An example of Lodger: a dashboard, the site's posts and its settings.
+ * Description:       An example of Lodger: a dashboard, the site's posts, their languages, and its settings.
  * Version:           0.1.0
  * Requires at least: 6.1
  * Requires PHP:      8.1
@@ -19,8 +19,8 @@ defined('ABSPATH') || exit;
 
 require_once __DIR__ . '/lodger/php/load.php';
 
-foreach (['Parts', 'Posts', 'Dashboard', 'PostList', 'PostForm', 'Picture', 'Trash', 'Settings'] as $class) {
-    require_once __DIR__ . "/src/$class.php";
+foreach (glob(__DIR__ . '/src/*.php') as $class) {
+    require_once $class;
 }
 
 add_action('init', static function (): void {
@@ -38,6 +38,8 @@ add_action('init', static function (): void {
     $app->post('/posts/{id}/title', 'edit_posts', $form->rename(...));
     $app->post('/posts/trash', 'delete_posts', $trash->add(...));
     $app->post('/posts/restore', 'delete_posts', $trash->restore(...));
+
+    (new ContentPages($app))->register();
 
     $app->page('/settings', 'manage_options', $settings->page(...), __('Settings', 'lodger-plugin'));
     $app->put('/settings', 'manage_options', $settings->save(...));

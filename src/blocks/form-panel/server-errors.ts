@@ -33,9 +33,9 @@ export function useServerErrors(id: string, fields: readonly Field[], ownErrors:
     const all = Object.entries({ ...((isClaimed ? sender === id : fitsBest) && shared), ...ownErrors });
     const byField: FormErrors = {};
     for (const [key, errors] of all.filter(([, found]) => found.length > 0)) {
-      // `tags.0` is about an item of the field `tags`, unless a field has that very key.
+      // `tags.0` or `name.de` is about a part of its field, unless a field has that very key.
       const owner =
-        [key, key.replace(/\.\d+(?:\..*)?$/, '')].find((name) =>
+        [key, key.replace(/\.\d+(?:\..*)?$/, ''), key.replace(/\.[^.]*$/, '')].find((name) =>
           fields.some((field) => field.key === name),
         ) ?? key;
       byField[owner] = [...(own(byField, owner) ?? []), ...errors];

@@ -12,8 +12,8 @@ export interface Choices {
   typescript: boolean;
 }
 
-/** A template's lines between these two are for `--typescript` alone. */
-const TYPESCRIPT_PART = /^ *\/\/ lodger:typescript\r?\n([^]*?)^ *\/\/ lodger:end\r?\n/gm;
+/** A template's lines between these two are for some plugins alone. */
+const OPTIONAL_PART = /^ *\/\/ lodger:(typescript|content)\r?\n([^]*?)^ *\/\/ lodger:end\r?\n/gm;
 
 /** Everything in a new plugin. `lodger/` is Lodger's own, and the rest is the author's. */
 export function pluginFiles(plugin: Plugin, { example, typescript }: Choices): Files {
@@ -27,6 +27,10 @@ export function pluginFiles(plugin: Plugin, { example, typescript }: Choices): F
   const names = new RegExp(Object.keys(renames).join('|'), 'g');
   const rename = (text: string): string => text.replace(names, (name) => renames[name] ?? name);
 
+  const chosen: Record<string, boolean> = { typescript, content: example && plugin.host === 'wordpress' };
+  const withChosenParts = (text: string): string =>
+    text.replace(OPTIONAL_PART, (_, name: string, lines: string) => (chosen[name] ? lines : ''));
+
   const kit = filesIn('hosts/kit').filter(
     ([path]) => !path.includes('/') || path.startsWith(`${plugin.binding}/`),
   );
@@ -35,8 +39,7 @@ export function pluginFiles(plugin: Plugin, { example, typescript }: Choices): F
 
   return new Map<string, string | Uint8Array>([
     ...templates.map(
-      ([path, content]) =>
-        [rename(path), rename(content.toString().replace(TYPESCRIPT_PART, typescript ? '$1' : ''))] as const,
+      ([path, content]) => [rename(path), rename(withChosenParts(content.toString()))] as const,
     ),
     ...kit.map(([path, content]) => [`lodger/php/${path}`, intoNamespace(content)] as const),
     ...filesIn('dist/standalone').map(([path, content]) => [`lodger/assets/${path}`, content] as const),

@@ -42,4 +42,5 @@ export const common: Record<string, string> = {
   'nav.automation.survey': 'الاستبيان',
   'nav.automation.flow': 'التذكيرات',
   'nav.automation.board': 'لوحة الدورات',
+  'nav.lessons': 'الدروس',
 };

@@ -5,6 +5,7 @@ import { courses } from './courses.ts';
 import { dashboard } from './dashboard.ts';
 import { help } from './help.ts';
 import { host } from './host.ts';
+import { lessons } from './lessons.ts';
 import { people } from './people.ts';
 import { reports } from './reports.ts';
 import { settings } from './settings.ts';
@@ -22,5 +23,6 @@ export const ar: Record<string, string> = {
   ...reports,
   ...settings,
   ...automation,
+  ...lessons,
   ...tools,
 };

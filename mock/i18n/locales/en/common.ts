@@ -42,4 +42,5 @@ export const common: Record<string, string> = {
   'nav.automation.survey': 'Survey',
   'nav.automation.flow': 'Reminders',
   'nav.automation.board': 'Course board',
+  'nav.lessons': 'Lessons',
 };

@@ -42,4 +42,5 @@ export const common: Record<string, string> = {
   'nav.automation.survey': 'Pesquisa',
   'nav.automation.flow': 'Lembretes',
   'nav.automation.board': 'Quadro de cursos',
+  'nav.lessons': 'Lições',
 };

@@ -31,7 +31,7 @@ export function Audience({ sent, endpoint, isDirty, question }: AudienceProps): 
     if (isSentTrue || !endpoint || !question) return undefined;
     const request = new AbortController();
     async function ask(to: string, asked: string): Promise<void> {
-      const body = await postJson(to, request.signal, JSON.parse(asked) as Dictionary).catch(() => undefined);
+      const body = await postJson(to, JSON.parse(asked) as Dictionary, request.signal).catch(() => undefined);
       if (!request.signal.aborted) setAnswer({ question: asked, value: read(estimate, body).value });
     }
     const timer = setTimeout(() => void ask(endpoint, question), PAUSE);

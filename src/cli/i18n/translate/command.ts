@@ -6,12 +6,14 @@ import { readSettings } from '../project/settings.ts';
 import { requireSource } from '../project/source.ts';
 import { readTranslations } from '../project/translations.ts';
 import { fillCatalogue } from './catalogue.ts';
+import { translateDocument } from './documents.ts';
 import type { Engine } from './engine.ts';
 import { httpEngine } from './http.ts';
 import { PSEUDO_STYLES, pseudoEngine } from './pseudo.ts';
 import { shellEngine } from './shell.ts';
 
 const text = { type: 'string' } as const;
+const texts = { type: 'string', multiple: true } as const;
 const OPTIONS = {
   ...CATALOGUES,
   ...LOCALES,
@@ -19,21 +21,27 @@ const OPTIONS = {
   endpoint: text,
   model: text,
   command: text,
+  'html-field': texts,
+  'stop-field': texts,
+  'stop-type': texts,
   retries: { type: 'string', default: '4' },
 } as const;
 
 export const translateCommand: Command = {
   summary: 'Fill missing and stale translations by machine',
-  usage: `lodger i18n translate <engine> [--locale <tags>] [--retries <number>]
+  usage: `lodger i18n translate [documents] <engine> [--locale <tags>] [--retries <number>]
 
   --pseudo long|accented|rtl       A pseudo-locale, for testing layouts
   --endpoint <url> --model <name>  An OpenAI-compatible server. A key is read from LODGER_API_KEY
   --command <command>              A local program, which gets one sentence on its standard input
 
+With JSON documents, it translates those and not the catalogues: lesson.json gives lesson.de.json.
+  --html-field, --stop-field, --stop-type <name>  Fields that hold HTML, and fields and types to leave alone
+
 A person's translation is never replaced. Run it again to go on after a stop.`,
 
   async run(args) {
-    const { values } = parseArgs({ args, options: OPTIONS });
+    const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
     const engine = engineOf(values);
     if (!/^\d+$/.test(values.retries)) throw new UsageError('--retries takes a whole number.');
     const settings = readSettings('.', values);
@@ -53,8 +61,19 @@ A person's translation is never replaced. Run it again to go on after a stop.`,
       retries: Number(values.retries),
       ignoresLimits: pseudo !== undefined,
     };
-    const source = requireSource(settings);
     let failed = 0;
+    if (positionals.length > 0) {
+      const options = {
+        htmlFields: values['html-field'],
+        stopFields: values['stop-field'],
+        stopTypes: values['stop-type'],
+      };
+      for (const file of positionals)
+        for (const locale of locales) if (!(await translateDocument(file, locale, options, run))) failed++;
+      return failed > 0 ? 1 : 0;
+    }
+
+    const source = requireSource(settings);
     for (const locale of locales)
       failed += await fillCatalogue(
         [...source.values()],

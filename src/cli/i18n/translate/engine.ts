@@ -1,6 +1,6 @@
 import type { Hints } from '../project/source.ts';
 
-/** One sentence. Its text is HTML whose only markup is `<x1/>` for a variable and `<g1>…</g1>` for a tag. */
+/** One sentence. Its text is HTML whose only markup is `<x1/>` for a variable and `<g1>…</g1>` for a tag. In a document it is a field. */
 interface Request extends Omit<Hints, 'files'> {
   text: string;
   from: string;

@@ -1,0 +1,10 @@
+export const lessons: Record<string, string> = {
+  'lessons.title': 'Título',
+  'lessons.languages': 'Idiomas',
+  'lessons.slug': 'Endereço',
+  'lessons.body': 'Texto',
+  'lessons.label': 'Rótulo no menu do curso',
+  'lessons.save': 'Salvar o rascunho',
+  'lessons.release': 'Lançamento',
+  'lessons.past': 'Escolha um horário no futuro.',
+};
