@@ -2,6 +2,7 @@ import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { entryManifest } from './build/entry-manifest.ts';
 import { executable } from './build/executable.ts';
 import { jsonSchemas } from './build/json-schemas.ts';
+import { preloadManifest } from './build/preload-manifest.ts';
 import { shakeInertia } from './build/shake-inertia.ts';
 import { sourceConfig } from './build/source-config.ts';
 import manifest from './package.json' with { type: 'json' };
@@ -43,7 +44,7 @@ const library: UserConfig = {
 const standalone: UserConfig = {
   // Relative, so that the chunks load from wherever a plugin serves the folder.
   base: './',
-  plugins: [shakeInertia(), entryManifest()],
+  plugins: [shakeInertia(), entryManifest(), preloadManifest()],
   build: {
     outDir: 'dist/standalone',
     assetsDir: '',
@@ -54,6 +55,8 @@ const standalone: UserConfig = {
       input: { lodger: 'src/app/standalone.ts' },
       // The entry imports two of the blocks on purpose.
       checks: { ineffectiveDynamicImport: false },
+      // React Flow carries a directive for the React Compiler, which is not in use.
+      onLog: (level, log, pass) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : pass(level, log)),
     },
   },
 };

@@ -1,11 +1,12 @@
 import type { Preview } from '@storybook/react-vite';
 import { registerDefaults, registerShell, setAppearance } from 'lodger';
 import { toast } from 'sonner';
-import { configure, fn } from 'storybook/test';
+import { configure, expect, fn } from 'storybook/test';
 import { LOCALES } from '../mock/i18n/translate.ts';
 import { ownText } from '../stories/support/own-text.ts';
 import { BareShell, localeOf, Stage } from '../stories/support/stage.tsx';
 import '../src/styles/document.css';
+import { LOOKS, showLook } from '../test/support/looks.ts';
 
 registerDefaults();
 registerShell('bare', BareShell);
@@ -66,6 +67,24 @@ export default {
     setAppearance('system');
     // sonner keeps its toasts outside React, and would show them again in the next story.
     return () => void toast.dismiss();
+  },
+  // The accessibility addon checks a story as it is shown. As a test, it is checked in the other looks too.
+  async afterEach({ canvasElement }) {
+    if (import.meta.env.MODE !== 'test') return;
+    const { default: axe } = await import('axe-core');
+    const { dataset, dir } = document.documentElement;
+    const shown = { theme: dataset.theme ?? 'light', dir };
+    for (const look of LOOKS) {
+      await showLook(look);
+      const { violations } = await axe.run(canvasElement, {
+        runOnly: look.rules,
+        resultTypes: ['violations'],
+      });
+      await expect(
+        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${look.name}: ${id}: ${html}`)),
+      ).toEqual([]);
+    }
+    await showLook(shown);
   },
   decorators: [
     (Story, { args, globals, loaded, viewMode, parameters }) =>

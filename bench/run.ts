@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { messageOf, own } from '../src/lib/values.ts';
 
 const SUITES: Record<string, () => Promise<{ run: () => Promise<void> }>> = {
+  peers: () => import('./suites/peers.ts'),
   table: () => import('./suites/table.ts'),
   i18n: () => import('./suites/i18n.ts'),
   form: () => import('./suites/form.ts'),

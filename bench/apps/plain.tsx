@@ -1,14 +1,8 @@
 // The yardstick: React under Inertia, drawing every value as text, with no styles and no features.
-import { createInertiaApp } from '@inertiajs/react';
 import type { ReactNode } from 'react';
-import { createRoot } from 'react-dom/client';
+import { start, type PageProps } from './start.tsx';
 
-interface Regions {
-  metrics: { data: { label: string; value: number } }[];
-  content: [{ data: { columns: { key: string; label: string }[]; rows: Record<string, string | number>[] } }];
-}
-
-function Page({ contract }: { contract: { layout: { regions: Regions } } }): ReactNode {
+function Page({ contract }: PageProps): ReactNode {
   const { metrics, content } = contract.layout.regions;
   const { columns, rows } = content[0].data;
   return (
@@ -38,7 +32,4 @@ function Page({ contract }: { contract: { layout: { regions: Regions } } }): Rea
   );
 }
 
-void createInertiaApp({
-  resolve: () => Page,
-  setup: ({ el, App, props }) => createRoot(el).render(<App {...props} />),
-});
+start(Page);

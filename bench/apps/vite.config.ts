@@ -4,5 +4,6 @@ import { entryManifest } from '../../build/entry-manifest.ts';
 
 export default defineConfig({
   plugins: [react(), entryManifest()],
-  build: { assetsDir: '', rolldownOptions: { input: `bench/apps/${process.env.APP}.tsx` } },
+  resolve: { dedupe: ['react', 'react-dom'] },
+  build: { assetsDir: '', rolldownOptions: { input: `bench/${process.env.APP}.tsx` } },
 });

@@ -1,14 +1,20 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isInertia, pageReply, pageScript, textReply } from '../../src/cli/server/http.ts';
+import { gzipSync } from 'node:zlib';
+import { isInertia, pageReply, pageScript, textReply, type Reply } from '../../src/cli/server/http.ts';
 import { serve, type RunningServer } from '../../src/cli/server/serve.ts';
 
 /** Lodger as plugins ship it. */
 export const LODGER = 'dist/standalone';
 
-/** Builds `bench/apps/<name>.tsx` for production, and gives its folder. */
+/** Builds `bench/<name>.tsx` for production, and gives its folder. */
 export function buildApp(name: string): string {
+  if (name.startsWith('peers/') && !existsSync('bench/peers/node_modules'))
+    execSync('npm install --no-package-lock --ignore-scripts --no-audit --no-fund', {
+      cwd: 'bench/peers',
+      stdio: 'inherit',
+    });
   const folder = `node_modules/.cache/bench/${name}`;
   const options = ['--config', 'bench/apps/vite.config.ts', '--outDir', folder, '--logLevel', 'error'];
   execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', ...options], {
@@ -17,13 +23,61 @@ export function buildApp(name: string): string {
   return folder;
 }
 
+interface Serving {
+  /** Shared props. */
+  props?: object;
+  /** Compresses the files, for a throttled link. */
+  gzip?: boolean;
+  /** Leaves out the links that the PHP kit prints. */
+  withoutPreloads?: boolean;
+}
+
 /** Serves one Inertia page to a built app. The document is made once, so that the server's time counts for nobody. */
-export function serveApp(folder: string, contract: object): Promise<RunningServer> {
+export function serveApp(
+  folder: string,
+  contract: object,
+  { props, gzip, withoutPreloads }: Serving = {},
+): Promise<RunningServer> {
   const files = new Map(readdirSync(folder).map((name) => [`/${name}`, readFileSync(join(folder, name))]));
-  const { entry } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8')) as { entry: string };
-  const page = { component: 'Page', props: { contract }, url: '/', version: '1' };
-  const html = `<!doctype html><html lang="en"><title>Bench</title><link rel="icon" href="data:,">
-    <div id="app"></div>${pageScript('app', page)}<script type="module" src="/${entry}"></script>`;
+  const json = <Value>(name: string): Value => JSON.parse(String(files.get(name) ?? '{}')) as Value;
+  const { entry } = json<{ entry: string }>('/manifest.json');
+  const page = { component: 'Page', props: { contract, ...props }, url: '/', version: '1' };
+  const script = pageScript('app', page);
+
+  const needed = Object.entries(json<Record<string, string[]>>('/preload.json')).filter(([trigger]) =>
+    script.includes(`"${trigger.replace(':', '":"')}"`),
+  );
+  const preloads = withoutPreloads
+    ? []
+    : [...new Set(needed.flatMap(([, chunks]) => chunks))].map(
+        (name) => `<link rel="modulepreload" href="/${name}">`,
+      );
+  const sheets = [...files.keys()]
+    .filter((name) => name.endsWith('.css'))
+    .map((name) => `<link rel="stylesheet" href="${name}">`);
+  const html = `<!doctype html><html lang="en"><title>Bench</title><link rel="icon" href="data:,">${[...sheets, ...preloads].join('')}
+    <div id="app"></div>${script}<script type="module" src="/${entry}"></script>`;
+
+  const zipped = new Map<string, Reply>();
+  for (const [name, body] of gzip ? files : []) {
+    const headers = {
+      'Content-Type': name.endsWith('.css') ? 'text/css' : 'text/javascript',
+      'Content-Encoding': 'gzip',
+    };
+    zipped.set(name, { status: 200, headers, body: gzipSync(body) });
+  }
   const document = textReply(200, html, 'text/html');
-  return serve((request) => (isInertia(request) ? pageReply(page) : document), { entry, files }, 0);
+  return serve(
+    (request) =>
+      zipped.get(request.url.pathname) ??
+      (isInertia(request) ? pageReply({ ...page, url: request.url.pathname }) : document),
+    { entry, files: gzip ? new Map() : files },
+    0,
+  );
+}
+
+/** In KB. */
+export function gzipSize(folder: string, urls: readonly string[]): number {
+  const names = urls.map((url) => new URL(url).pathname).filter((name) => /\.(?:js|css)$/.test(name));
+  return names.reduce((sum, name) => sum + gzipSync(readFileSync(join(folder, name))).length, 0) / 1000;
 }

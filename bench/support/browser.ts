@@ -14,7 +14,7 @@ const PROBES = `
     });
     look();
   });
-  for (const type of ['keydown', 'pointerdown']) addEventListener(type, (event) => (window.inputAt = event.timeStamp), true);
+  for (const type of ['beforeinput', 'pointerdown']) addEventListener(type, (event) => (window.inputAt = event.timeStamp), true);
 `;
 
 export async function withBrowser(work: (browser: Browser) => Promise<void>): Promise<void> {
@@ -29,7 +29,7 @@ export async function withBrowser(work: (browser: Browser) => Promise<void>): Pr
 /** Opens `url` with a cold cache. `paint` is the time from the start of the navigation until `ready` is on the screen. */
 export async function withPage<Result>(
   browser: Browser,
-  { url, ready }: { url: string; ready: string },
+  { url, ready, prepare }: { url: string; ready: string; prepare?: (page: Page) => Promise<unknown> },
   work: (page: Page, paint: number) => Promise<Result>,
 ): Promise<Result> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
@@ -37,6 +37,8 @@ export async function withPage<Result>(
     await page.addInitScript(
       `${PROBES} window.firstPaint = paintedAt(() => root().querySelector(${JSON.stringify(ready)}));`,
     );
+    page.setDefaultTimeout(300_000);
+    await prepare?.(page);
     await page.goto(url, { waitUntil: 'commit' });
     return await work(page, await page.evaluate<number>('firstPaint'));
   } finally {
@@ -44,7 +46,7 @@ export async function withPage<Result>(
   }
 }
 
-/** From the last key or press of `act` until the expression `holds` is on the screen, in ms. */
+/** From the last text or press of `act` until the expression `holds` is on the screen, in ms. */
 export async function inputToPaint(page: Page, act: () => Promise<void>, holds: string): Promise<number> {
   await page.evaluate(`void (window.waited = paintedAt(() => ${holds}).then((at) => at - inputAt))`);
   await act();

@@ -42,7 +42,7 @@ export function printTarget(name: string, value: number, limit: { most: number }
 
 export function mapValues<From, To>(
   source: Record<string, From>,
-  change: (value: From) => To,
+  change: (value: From, key: string) => To,
 ): Record<string, To> {
-  return Object.fromEntries(Object.entries(source).map(([key, value]) => [key, change(value)]));
+  return Object.fromEntries(Object.entries(source).map(([key, value]) => [key, change(value, key)]));
 }

@@ -28,4 +28,37 @@ final class Assets
         $plugin = basename($pluginFolder);
         throw new RuntimeException("Lodger’s JavaScript is missing. Restore the folder $plugin/lodger/assets.");
     }
+
+    /**
+     * Links to the chunks that a first page will ask for, so that they load beside the entry and not after it.
+     *
+     * @param array<string, mixed> $page
+     */
+    public static function preloads(string $pluginFolder, string $entryUrl, array $page): string
+    {
+        $file = dirname("$pluginFolder/" . self::entry($pluginFolder)) . '/preload.json';
+        $chunks = is_file($file) ? (array) json_decode((string) file_get_contents($file), true) : [];
+        $props = ['locale' => strtok((string) ($page['props']['locale'] ?? ''), '_-')] + $page['props'];
+        $links = '';
+        foreach (array_unique(self::chunksFor($props, $chunks)) as $name) {
+            $links .= sprintf('<link rel="modulepreload" href="%s">', htmlspecialchars(dirname($entryUrl) . "/$name"));
+        }
+        return $links;
+    }
+
+    /**
+     * @param array<string, list<string>> $chunks By `<key>:<value>`.
+     * @return list<string>
+     */
+    private static function chunksFor(mixed $value, array $chunks, string $key = ''): array
+    {
+        if (!is_array($value) || $key === 'rows') {
+            return is_string($value) ? $chunks["$key:$value"] ?? [] : [];
+        }
+        $found = [];
+        foreach ($value as $name => $item) {
+            array_push($found, ...self::chunksFor($item, $chunks, is_int($name) ? $key : $name));
+        }
+        return $found;
+    }
 }

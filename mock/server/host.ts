@@ -5,6 +5,7 @@ import { own } from '../../src/lib/values.ts';
 import { i18n, LOCALES, translatorFor, type Locale } from '../i18n/translate.ts';
 import { applySwitches } from '../surroundings/switches.ts';
 import { HOST_PATH, type Assets } from './assets.ts';
+import { withFault } from './faults.ts';
 import { createSession, type Session } from './session.ts';
 import type { App, Visit } from './visit.ts';
 
@@ -30,7 +31,7 @@ export function startHost(app: App, assets: Assets, port?: number): Promise<Runn
     const visit: Visit = { ...request, session, t: translatorFor(session.locale), assets };
     const reply = routed.redirect
       ? redirect(routed.redirect)
-      : (answerString(visit) ?? applySwitches(visit) ?? app(visit));
+      : (answerString(visit) ?? applySwitches(visit) ?? (await withFault(visit, () => app(visit))));
     const setCookie = { 'Set-Cookie': `${cookie}=${session.id}; Path=/; HttpOnly; SameSite=Lax` };
     return { ...reply, headers: { ...reply.headers, ...(id === session.id ? {} : setCookie) } };
   }

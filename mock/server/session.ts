@@ -3,6 +3,7 @@ import type { Severity } from '../../src/contract/page.ts';
 import { MANAGER, type Account } from '../data/accounts.ts';
 import type { CourseFields } from '../data/campus.ts';
 import type { Locale } from '../i18n/translate.ts';
+import type { Fault } from './faults.ts';
 
 export interface Session {
   id: string;
@@ -11,6 +12,8 @@ export interface Session {
   locale: Locale;
   /** The host's own dark mode, where it has one. */
   isDark: boolean;
+  /** What the next request meets. */
+  fault?: Fault;
   /** Absent after signing out. */
   account?: Account;
   /** These two wait for the first page that carries them. */

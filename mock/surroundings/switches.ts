@@ -1,5 +1,6 @@
 import { escapeHtml, BadRequest, localPart, redirect, type Reply } from '../../src/cli/server/http.ts';
 import { LOCALES, type Locale } from '../i18n/translate.ts';
+import { FAULTS } from '../server/faults.ts';
 import type { Visit } from '../server/visit.ts';
 
 const HOSTS = ['moodle', 'wordpress', 'bare'] as const;
@@ -43,7 +44,7 @@ export function switcher({ session, t }: Visit): string {
   return `<div class="host-switcher">${parts.join('')}</div><script>${SCRIPT}</script>`;
 }
 
-/** Takes `host`, `lang` and `dark` from any address into the session, and goes on without them. */
+/** Takes `host`, `lang`, `dark` and `fault` from any address into the session, and goes on without them. */
 export function applySwitches({ method, headers, url, session }: Visit): Reply | undefined {
   if (method !== 'GET' || headers['x-inertia'] !== undefined) return undefined;
   const rest = new URL(url);
@@ -58,7 +59,9 @@ export function applySwitches({ method, headers, url, session }: Visit): Reply |
   }
 
   const [host, lang, dark] = [pick('host', HOSTS), pick('lang', LANGUAGES), pick('dark', ['0', '1'])];
-  if (!host && !lang && !dark) return undefined;
+  const fault = pick('fault', FAULTS);
+  if (!host && !lang && !dark && !fault) return undefined;
+  session.fault = fault;
   session.surroundings = host ?? session.surroundings;
   session.locale = lang ?? session.locale;
   if (dark) session.isDark = dark === '1';

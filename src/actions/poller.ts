@@ -14,8 +14,6 @@ export interface Poller {
   whenStopped: (blockKey?: string) => Promise<void>;
 }
 
-/** Guards the server against an interval that was meant as seconds. */
-const MIN_INTERVAL = 100;
 /** `setTimeout` fires at once beyond this. */
 const MAX_DELAY = 2 ** 31 - 1;
 
@@ -27,7 +25,7 @@ export function createPoller(reload: (props: string[], signal: AbortSignal) => P
 
   const awake = (): Entry[] =>
     [...entries.values()].filter(({ poll }) => !(poll.pauseWhenHidden && document.hidden));
-  const nextDue = (poll: Poll): number => Date.now() + Math.max(poll.intervalMs, MIN_INTERVAL);
+  const nextDue = (poll: Poll): number => Date.now() + poll.intervalMs;
 
   function schedule(): void {
     clearTimeout(timer);

@@ -1,5 +1,5 @@
 import { createInertiaApp } from '@inertiajs/react';
-import { Fragment, StrictMode } from 'react';
+import { Fragment, memo, StrictMode, type ComponentProps } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { RouteResolver } from '../actions/address.ts';
 import { RouteResolverContext } from '../actions/runner.tsx';
@@ -15,7 +15,9 @@ import type { Dictionary } from '../lib/values.ts';
 import type { ShownPage, Surroundings } from '../plugins/services.ts';
 import { ExtensionsContext, type Extensions } from '../registry/extensions.ts';
 import type { Plugin } from '../registry/plugin.ts';
+import { resolveBlock } from '../registry/registries.ts';
 import { initDir } from '../theme/direction.ts';
+import { preloadWhenIdle } from '../ui/on-demand.tsx';
 import { ExtendedPage } from './extended-page.tsx';
 import { completePage, findMount, readFirstPage } from './first-page.ts';
 import { registerFrame } from './frame-defaults.ts';
@@ -51,6 +53,18 @@ export interface AppOptions<Texts = AnyTexts> {
   strictMode?: boolean;
 }
 
+/** The blocks that the next page is most likely to hold. */
+const COMMON_BLOCKS = [
+  'dense_table',
+  'form_panel',
+  'metric_card',
+  'detail_panel',
+  'tabs',
+  'status_strip',
+  'card_grid',
+  'chart',
+];
+
 let isStarted = false;
 
 /** Draws the first page once `extend` has started the plugins. */
@@ -81,6 +95,12 @@ export async function launch<Texts, Result>(
   await startI18n(i18n, firstPage.props);
   const result = await extend({ i18n: i18n as unknown as I18n, root, extensions }, firstPage);
 
+  // Inertia draws its children at each answer. This follows `ExtendedPage` alone, which knows when nothing has changed.
+  const ProvidedPage = memo((props: ComponentProps<typeof CurrentPage>) => (
+    <Providers i18n={i18n} asyncResolver={asyncResolver}>
+      <CurrentPage {...props} />
+    </Providers>
+  ));
   const Mode = strictMode ? StrictMode : Fragment;
 
   await createInertiaApp({
@@ -95,16 +115,14 @@ export async function launch<Texts, Result>(
       return component;
     },
     setup({ App, props: appProps }) {
-      createRoot(container, { onCaughtError: report }).render(
+      createRoot(container, { onCaughtError: report, onUncaughtError: report }).render(
         <Mode>
           <RouteResolverContext value={resolveRoute}>
             <ExtensionsContext value={extensions}>
               <App {...appProps}>
                 {({ Component, key }) => (
                   <ExtendedPage>
-                    <Providers i18n={i18n} asyncResolver={asyncResolver}>
-                      <CurrentPage Component={Component as PageComponent} visitKey={key} />
-                    </Providers>
+                    <ProvidedPage Component={Component as PageComponent} visitKey={key} />
                   </ExtendedPage>
                 )}
               </App>
@@ -114,5 +132,6 @@ export async function launch<Texts, Result>(
       );
     },
   });
+  preloadWhenIdle(...COMMON_BLOCKS.map(resolveBlock));
   return result;
 }

@@ -1,7 +1,8 @@
-import { isValidElement, useMemo, type ComponentType, type Key, type ReactNode } from 'react';
-import { blocksOf, readPage } from '../contract/page.ts';
+import { isValidElement, useMemo, useRef, type ComponentType, type Key, type ReactNode } from 'react';
+import { blocksOf, readPageOnce } from '../contract/page.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
+import { useArrivalFocus } from '../page/arrival-focus.ts';
 import { ContractPage, VisitKeyContext } from '../page/contract-page.tsx';
 import { PageFault } from '../page/page-fault.tsx';
 import { usePageSource } from '../providers/page-source.tsx';
@@ -38,9 +39,13 @@ export function CurrentPage({ Component, visitKey }: CurrentPageProps): ReactNod
   const { ui } = useTranslator();
   const { component: name = '', props } = usePageSource();
   const contract = useMemo(() => contractOf(name, props), [name, props]);
-  if (Component !== BackendPage && !props[TOOL_PROP]) {
+  const isOwn = Component !== BackendPage && !props[TOOL_PROP];
+  const ref = useRef<HTMLDivElement>(null);
+  useArrivalFocus(ref, isOwn ? `${visitKey}:${name}` : undefined);
+
+  if (isOwn) {
     return (
-      <div data-owner="app">
+      <div ref={ref} data-owner="app">
         {withLayouts(
           <Component key={visitKey} {...props} />,
           (Component as { layout?: unknown }).layout,
@@ -88,7 +93,7 @@ function withLayouts(page: ReactNode, layout: unknown, props: Dictionary): React
 
 export async function preloadBlocks(contract: unknown, unstarted: readonly Plugin[] = []): Promise<void> {
   if (!isDictionary(contract)) return;
-  const types = new Set(blocksOf(readPage(contract).page).map(({ block }) => block.type));
+  const types = new Set(blocksOf(readPageOnce(contract).page).map(({ block }) => block.type));
   const components = Array.from(
     types,
     (type) =>

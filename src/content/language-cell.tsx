@@ -20,7 +20,7 @@ export function LanguageCell({ value }: CellProps): ReactNode {
           string,
           unknown
         >;
-        const code = String(sent.language);
+        const code = typeof sent.language === 'string' ? sent.language : '?';
         const state = STATES.find((name) => name === sent.state);
         const words = [languageOf(code, locale).name, state && t(`state.${state}`)]
           .filter(Boolean)

@@ -2,12 +2,19 @@ import * as v from 'valibot';
 import { isDictionary, own, toText, type Dictionary } from '../lib/values.ts';
 import { action } from './action.ts';
 import { label } from './label.ts';
+import { LIMITS } from './limits.ts';
 import { read, type ContractFault } from './read.ts';
 import { boolean, dictionary, flag, list, number, shape, text, type Reader } from './schema.ts';
 
+/** One that was meant as seconds would flood the server. */
+const interval = v.pipe(
+  number,
+  v.check((ms) => ms <= 0 || ms >= LIMITS.pollIntervalMs, `Expected at least ${LIMITS.pollIntervalMs} ms`),
+);
+
 export const poll = shape({
   endpoint: v.optional(text),
-  intervalMs: v.optional(number, 0),
+  intervalMs: v.optional(interval, 0),
   pauseWhenHidden: v.optional(boolean, true),
   stopAfterMs: v.optional(number),
 });

@@ -3,6 +3,7 @@ import { action } from './action.ts';
 import { badge } from './badge.ts';
 import { blockList, withNestedBlocks } from './block.ts';
 import { label, labelOrEmpty } from './label.ts';
+import { excessIn, LIMITS } from './limits.ts';
 import { help } from './panels.ts';
 import { read, under, type ContractFault } from './read.ts';
 import { boolean, dictionary, flag, list, map, number, shape, text, word, wordOr } from './schema.ts';
@@ -83,10 +84,34 @@ export type Page = v.InferOutput<typeof envelope>;
 export type Layout = Page['layout'];
 export type Notification = Page['notifications'][number];
 
-/** `faults` covers the envelope. Each block carries its own. */
-export function readPage(contract: unknown): { page: Page; faults: ContractFault[] } {
-  const { value, faults } = read(envelope, contract);
-  return { page: value ?? v.parse(envelope, {}), faults };
+interface PageReading {
+  page: Page;
+  /** Of the envelope. Each block carries its own. */
+  faults: ContractFault[];
+}
+
+/** The loader and the page both read a contract, and one reading serves. */
+const readings = new WeakMap<object, PageReading>();
+
+/** For what is drawn: a contract that is the same object is taken to be unchanged. */
+export function readPageOnce(contract: unknown): PageReading {
+  if (typeof contract !== 'object' || !contract) return readPage(contract);
+  const reading = readings.get(contract) ?? readPage(contract);
+  readings.set(contract, reading);
+  return reading;
+}
+
+export function readPage(contract: unknown): PageReading {
+  const refused = (message: string): PageReading => ({
+    page: v.parse(envelope, {}),
+    faults: [{ path: '', message }],
+  });
+  const excess = excessIn(contract);
+  if (excess) return refused(excess);
+  const { value: page = v.parse(envelope, {}), faults } = read(envelope, contract);
+  return blocksOf(page).length > LIMITS.blocks
+    ? refused(`It holds more than ${LIMITS.blocks} blocks`)
+    : { page, faults };
 }
 
 export function blocksOf(page: Page): ReturnType<typeof withNestedBlocks> {

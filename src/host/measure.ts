@@ -2,8 +2,8 @@ import type { Host } from './host.ts';
 
 /** Keeps `--host-header-height` and `--host-sidebar-width` on `root` at what the host's own chrome covers. */
 export function trackHostChrome(host: Host, root: HTMLElement): () => void {
-  const bar = document.querySelector(host.barSelector);
-  const menu = host.menuSelector ? document.querySelector<HTMLElement>(host.menuSelector) : null;
+  const bar = find(host.barSelector);
+  const menu = find(host.menuSelector);
   const measure = (): void => {
     // On a phone the bar scrolls away with the page.
     const { height = 0, bottom = 0 } = bar?.getBoundingClientRect() ?? {};
@@ -21,4 +21,13 @@ export function trackHostChrome(host: Host, root: HTMLElement): () => void {
     observer.disconnect();
     removeEventListener('scroll', measure);
   };
+}
+
+/** A backend may send the selector, and a wrong one must not take the page with it. */
+function find(selector: string | undefined): HTMLElement | null {
+  try {
+    return selector ? document.querySelector(selector) : null;
+  } catch {
+    return null;
+  }
 }

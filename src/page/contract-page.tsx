@@ -3,7 +3,7 @@ import { scrollToHash } from '../actions/link.tsx';
 import { RequestGuards } from '../actions/request-guards.tsx';
 import { useResolvers } from '../actions/resolved.tsx';
 import { ActionRunner } from '../actions/runner.tsx';
-import { readPage, type Page } from '../contract/page.ts';
+import { readPageOnce, type Page } from '../contract/page.ts';
 import { describeFaults, type ContractFault } from '../contract/read.ts';
 import { flag } from '../contract/schema.ts';
 import { showTitle } from '../host/title.ts';
@@ -15,6 +15,7 @@ import { layouts, shells, useEntry } from '../registry/registries.ts';
 import { ownership } from '../registry/registry.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { useArrivalFocus } from './arrival-focus.ts';
 import { renderBlock } from './block/block-view.tsx';
 import { useNotifications } from './notifications.ts';
 import { PageContext } from './page-context.ts';
@@ -33,7 +34,7 @@ export const VisitKeyContext = createContext<Key | null>(null);
 /** Draws a page contract: its shell, its layout and its blocks. */
 export function ContractPage({ contract }: ContractPageProps): ReactNode {
   usePageSource('<ContractPage>');
-  const { page, faults } = useMemo(() => readPage(contract), [contract]);
+  const { page, faults } = useMemo(() => readPageOnce(contract), [contract]);
   const pageId = `${useContext(VisitKeyContext)}:${page.page.key}`;
   return (
     <Surface>
@@ -72,6 +73,7 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
   useEffect(() => (isLive ? showTitle(title) : undefined), [isLive, title]);
 
   const ref = useRef<HTMLDivElement>(null);
+  useArrivalFocus(ref, isLive ? `${visitKey}:${page.page.key}` : undefined);
   const { hash } = usePageUrl();
   useEffect(() => {
     // A frame later, after Inertia has scrolled to the top.

@@ -33,3 +33,19 @@ export function onDemand<Props extends object>(
 
   return Object.assign(Component, { preload });
 }
+
+/** Late enough to leave the connection to the page. */
+const IDLE_AFTER = 1000;
+
+/** Loads components one by one after the paint, so that the first click that needs one does not wait. Returns a cancel. */
+export function preloadWhenIdle(...components: unknown[]): () => void {
+  async function load(): Promise<void> {
+    for (const component of components) {
+      // A browser may remember a failed import until the next page load.
+      if (navigator.onLine) await (component as { preload?: () => Promise<void> } | undefined)?.preload?.();
+    }
+  }
+  const savesData = (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
+  const timer = savesData ? undefined : setTimeout(() => void load(), IDLE_AFTER);
+  return () => clearTimeout(timer);
+}

@@ -4,21 +4,24 @@ import { expect, test } from './support/backend.ts';
 
 const KB = 1000;
 
-/** Gzips every script and stylesheet that the page loads. `take()` gives the total since it was last called. */
-function weigh(page) {
-  let sizes = [];
-  page.on('response', (response) => {
-    if (!['script', 'stylesheet'].includes(response.request().resourceType())) return;
-    // The toaster loads a second after the paint.
-    if (response.url().includes('/toaster-')) return;
-    sizes.push(response.body().then((body) => gzipSync(body).length));
+/** The gzip size of every script and stylesheet that was asked for before `selector` was drawn. */
+async function weigh(page, open, contract, selector) {
+  await page.addInitScript((wanted) => {
+    window.loaded = new Promise(function look(resolve) {
+      if (document.getElementById('app')?.shadowRoot?.querySelector(wanted)) resolve(performance.now());
+      else requestAnimationFrame(() => look(resolve));
+    });
+  }, selector);
+  await open(() => ({ props: { contract } }));
+  await page.waitForLoadState('networkidle');
+  const urls = await page.evaluate(async () => {
+    const drawnAt = await window.loaded;
+    return performance
+      .getEntriesByType('resource')
+      .flatMap(({ name, startTime }) => (startTime <= drawnAt ? name : []));
   });
-  return async () => {
-    await page.waitForLoadState('networkidle');
-    const taken = await Promise.all(sizes);
-    sizes = [];
-    return taken.reduce((sum, size) => sum + size, 0);
-  };
+  const sizes = urls.map(async (url) => gzipSync(await (await page.request.get(url)).body()).length);
+  return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
 }
 
 const table = {
@@ -46,7 +49,6 @@ const table = {
 };
 
 test('four metrics and a 25-row table load at most 175 KB gzip', async ({ page, open }) => {
-  const take = weigh(page);
   const metrics = ['users', 'chart', 'clock', 'star'].map((icon) =>
     metric(icon, 0, { data: { label: icon, value: 1, icon } }),
   );
@@ -54,10 +56,7 @@ test('four metrics and a 25-row table load at most 175 KB gzip', async ({ page, 
     template: 'dashboard',
     regions: { metrics, content: [{ type: 'dense_table', key: 't', data: table }] },
   };
-  await open(() => ({ props: { contract: contractOf([], { layout }) } }));
-  await expect(page.getByText('Row 24')).toBeVisible();
-
-  const total = await take();
+  const total = await weigh(page, open, contractOf([], { layout }), 'tbody td');
   console.log(`Dashboard: ${(total / KB).toFixed(1)} KB gzip`);
   // React alone is more than the lower bound, so a count that missed files cannot pass.
   expect(total).toBeGreaterThan(60 * KB);
@@ -65,17 +64,13 @@ test('four metrics and a 25-row table load at most 175 KB gzip', async ({ page, 
 });
 
 test('a chart adds at most 40 KB gzip, and only to a page that has one', async ({ page, open }) => {
-  const take = weigh(page);
   const chart = {
     type: 'chart',
     key: 'c',
     data: { categories: ['May'], series: [{ name: 'Sales', data: [1] }] },
   };
-  await open(() => ({ props: { contract: contractOf([]) } }));
-  const without = await take();
-  await open(() => ({ props: { contract: contractOf([chart]) } }));
-  const added = (await take()) - without;
-
+  const without = await weigh(page, open, contractOf([]), 'h1');
+  const added = (await weigh(page, open, contractOf([chart]), 'h1')) - without;
   console.log(`Chart: ${(added / KB).toFixed(1)} KB gzip`);
   expect(added).toBeGreaterThan(KB);
   expect(added).toBeLessThanOrEqual(40 * KB);

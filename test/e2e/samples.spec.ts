@@ -1,6 +1,8 @@
 import { join, resolve } from 'node:path';
 import { listJsonFiles, urlOf } from '../../src/cli/files/folder.ts';
 import { readPageFile } from '../../src/cli/files/read-page.ts';
+import { LOOKS, showLook } from '../support/looks.ts';
+import { violationsOn } from './support/backend.ts';
 import { expect, heading } from './support/demo-host.ts';
 import { blocksOf, blockTexts, pageTexts, squeeze, tabsOf } from './support/expected-texts.ts';
 import { test } from './support/preview.ts';
@@ -47,13 +49,23 @@ for (const [name, folder] of Object.entries(folders)) {
   });
 
   for (const path of paths) {
-    test(`${name}: ${path} draws its content`, async ({ page, preview }) => {
+    test(`${name}: ${path} draws its content, and passes axe in each look`, async ({ page, preview }) => {
       const { contract } = readPageFile(join(folder, path)).props;
       await preview(folder, urlOf(path));
 
       await expect(heading(page).first()).toBeVisible();
       await expectVisible(page.locator('[data-owner]').first(), pageTexts(contract));
       expect(await expectBlocks(page, blocksOf(contract)), 'texts found in the file').toBeGreaterThan(0);
+
+      const violations = async (rules) =>
+        (await violationsOn(page, rules)).flatMap(({ id, nodes }) =>
+          nodes.map(({ html }) => `${id}: ${html}`),
+        );
+      expect(await violations()).toEqual([]);
+      for (const look of LOOKS) {
+        await page.evaluate(showLook, look);
+        expect(await violations(look.rules), look.name).toEqual([]);
+      }
     });
   }
 }

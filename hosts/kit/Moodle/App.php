@@ -70,6 +70,7 @@ final class App extends BaseApp
         $PAGE->set_title(s(self::titleOf($page) ?? get_string('pluginname', $this->component)));
         echo $OUTPUT->header();
         echo html_writer::tag('style', self::CSS), Inertia::mount($page, "$this->component-app");
+        echo Assets::preloads($this->folder, $entry, $page);
         // `$PAGE->requires->js()` cannot load a module.
         echo html_writer::tag('script', '', ['type' => 'module', 'src' => $entry]);
         echo $OUTPUT->footer();

@@ -108,7 +108,7 @@ final class App extends BaseApp
             $usual = $refusal->status === 403 ? __('Sorry, you are not allowed to access this page.') : __('Page not found');
             wp_die(esc_html($refusal->getMessage() ?: $usual), '', ['response' => $refusal->status, 'back_link' => true]);
         }
-        $this->mount = Inertia::mount($page, "$this->slug-app");
+        $this->mount = Assets::preloads(dirname($this->file), $entry, $page) . Inertia::mount($page, "$this->slug-app");
         Screen::prepare($this->slug, $entry, dirname($this->file) . '/languages', self::titleOf($page) ?? $this->title);
         add_filter('submenu_file', fn (): string => $this->menuSlug(Routes::current($this->menu(), $this->pathOf($request))));
     }

@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { ActionButton } from '../../actions/action-button.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { buttonClass } from '../../ui/button.tsx';
 import { CONTROL } from '../../ui/control-look.ts';
 import { Dropdown } from '../../ui/dropdown.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
-import { onDemand } from '../../ui/on-demand.tsx';
+import { onDemand, preloadWhenIdle } from '../../ui/on-demand.tsx';
 import { DelayedInput } from './filters/delayed-input.tsx';
 import { Filters } from './filters/index.tsx';
 import type { TableMenuProps } from './table-menu.tsx';
@@ -20,6 +20,7 @@ export function Toolbar(props: TableMenuProps): ReactNode {
     listing: { view, change },
   } = props;
   const { filters, saveViewAction, saveViewActive } = data;
+  useEffect(() => preloadWhenIdle(hints.menu && TableMenu), [hints.menu]);
   return (
     <div className="relative flex flex-wrap items-start justify-end gap-2 border-b px-3 py-2.5 not-has-[input,select,summary,button,a]:hidden @xl:flex-nowrap">
       <div className="contents min-w-0 flex-1 flex-wrap items-start gap-2 @xl:flex">

@@ -86,6 +86,7 @@ export const shell = defineMessages({
 
   'fault.block': 'The block “{key}” could not be shown',
   'fault.block_part': 'Part of the block “{key}” could not be read',
+  'fault.code': 'Its code did not load. The site may have been updated, or the connection lost.',
   'fault.lazy': 'Its data did not arrive.',
   'fault.page': 'This page could not be shown',
   'fault.page_part': 'Part of this page could not be read',

@@ -4,17 +4,18 @@ import { BlockScopeContext } from '../../actions/block-scope.ts';
 import { Pills } from '../../actions/resolved.tsx';
 import { useRunner } from '../../actions/runner.tsx';
 import { hintsOf, type Block, type BlockHints, type Poll } from '../../contract/block.ts';
+import { excessIn } from '../../contract/limits.ts';
 import { describeFaults } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
-import { messageOf, own } from '../../lib/values.ts';
+import { own } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import { blocks, useEntry, type LayoutProps } from '../../registry/registries.ts';
 import { ownership, type Entry } from '../../registry/registry.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
 import { AwaitedData } from './awaited-data.tsx';
-import { BlockNotice } from './block-notice.tsx';
+import { BlockNotice, CaughtNotice } from './block-notice.tsx';
 
 export const renderBlock: LayoutProps['renderBlock'] = (block, options) => (
   <BlockView key={block.listKey} block={block} asCard={options?.asCard} />
@@ -88,6 +89,8 @@ function BlockBody({ block, data, hints, title, subtitle }: BlockBodyProps): Rea
   const { ui } = useTranslator();
   const entry = useEntry(blocks, block.type);
   const { lazyProp } = hints;
+  // The rest was measured with the contract.
+  const excess = useMemo(() => lazyProp && excessIn(data), [lazyProp, data]);
   const described = useMemo(() => {
     const { type, key, variant, actions, meta, poll, remember } = block;
     return {
@@ -115,6 +118,7 @@ function BlockBody({ block, data, hints, title, subtitle }: BlockBodyProps): Rea
       </Body>
     );
   }
+  if (excess) return <Body>{notice(excess)}</Body>;
   if (lazyProp && data === undefined) {
     return (
       <Body>
@@ -136,7 +140,14 @@ function BlockBody({ block, data, hints, title, subtitle }: BlockBodyProps): Rea
   return (
     <>
       {block.faults.length > 0 && notice(describeFaults(block.faults), true)}
-      <ErrorBoundary resetKey={described} fallback={(error) => <Body>{notice(messageOf(error))}</Body>}>
+      <ErrorBoundary
+        resetKey={described}
+        fallback={(error) => (
+          <Body>
+            <CaughtNotice blockKey={block.key} error={error} />
+          </Body>
+        )}
+      >
         <Body entry={entry}>
           <Suspense fallback={<Skeleton />}>
             <entry.value block={described} />

@@ -14,8 +14,6 @@ interface Fetched {
   retry: () => void;
 }
 
-const MIN_INTERVAL = 100;
-
 /** The JSON at `url`, fetched again when `revision` changes and at each poll. A late answer for another address is dropped. */
 export function useFetched(url: string | undefined, revision?: unknown, poll?: Poll): Fetched {
   const [answer, setAnswer] = useState<{ url: string; value?: unknown; cause?: string }>();
@@ -40,7 +38,7 @@ export function useFetched(url: string | undefined, revision?: unknown, poll?: P
           );
       }
       if (intervalMs > 0 && Date.now() < stopAt && !request.signal.aborted)
-        timer = setTimeout(() => void load(from, true), Math.max(intervalMs, MIN_INTERVAL));
+        timer = setTimeout(() => void load(from, true), intervalMs);
     }
     void load(url, false);
     return () => {

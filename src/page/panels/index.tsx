@@ -3,8 +3,8 @@ import { PanelsContext, usePanels, type OpenPanel } from '../../actions/panels.t
 import { isDictionary } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
-import { onDemand } from '../../ui/on-demand.tsx';
-import { BlockNotice } from '../block/block-notice.tsx';
+import { onDemand, preloadWhenIdle } from '../../ui/on-demand.tsx';
+import { CaughtNotice } from '../block/block-notice.tsx';
 
 const Inspector = onDemand(() => import('./inspector.tsx'));
 const Question = onDemand(() => import('./question.tsx'));
@@ -28,6 +28,7 @@ export function PanelsProvider({ pageId, children }: { pageId: string; children:
   useEffect(() => (open?.kind === 'question' ? () => open.answer() : undefined), [open]);
   const canInspect = useSettings('inspector') !== undefined;
   const canEdit = useSettings('editablePanel') !== undefined;
+  useEffect(() => preloadWhenIdle(canInspect && Inspector, canEdit && Editor), [canInspect, canEdit]);
   const panels = useMemo(() => ({ canInspect, canEdit, open, show }), [canInspect, canEdit, open]);
   return <PanelsContext value={panels}>{children}</PanelsContext>;
 }
@@ -38,10 +39,7 @@ export function CurrentPanel(): ReactNode {
   const editor = useSettings('editablePanel');
   if (!open) return null;
   return (
-    <ErrorBoundary
-      resetKey={open}
-      fallback={(error) => <BlockNotice blockKey={open.kind} cause={String(error)} />}
-    >
+    <ErrorBoundary resetKey={open} fallback={(error) => <CaughtNotice blockKey={open.kind} error={error} />}>
       {open.kind === 'question' ? (
         <Question key={JSON.stringify(open.form)} {...open} />
       ) : open.kind === 'editor' ? (

@@ -116,9 +116,11 @@ export const json = (body, status = 200) => ({
 
 export const posts = (requests) => requests.filter(({ method }) => method === 'POST');
 
-export async function violationsOn(page) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'];
-  return (await new AxeBuilder({ page }).withTags(tags).analyze()).violations;
+export async function violationsOn(page, rules) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  // Lodger has no frames, so axe needs no second page to join their results in.
+  const axe = new AxeBuilder({ page }).setLegacyMode();
+  return (await (rules ? axe.withRules(rules) : axe.withTags(tags)).analyze()).violations;
 }
 
 export { expect };

@@ -1,5 +1,6 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import * as v from 'valibot';
+import { read } from '../../../contract/read.ts';
 import { isDictionary, type Dictionary } from '../../../lib/values.ts';
 import { freeId } from '../shared/keeping.ts';
 import { flowEdge, flowNode, type FlowEdge, type FlowNode } from './reader.ts';
@@ -30,7 +31,7 @@ export function edited(node: FlowNode, { label, ...changes }: Dictionary): FlowN
       : hasLabelInData(sent)
         ? { data: { ...(sent.data as Dictionary), label } }
         : { label };
-  return v.parse(flowNode, { ...sent, ...changes, ...named });
+  return read(flowNode, { ...sent, ...changes, ...named }).value ?? node;
 }
 
 /** Lays out the nodes that have no position, beside those that have one. */

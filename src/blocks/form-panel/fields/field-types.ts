@@ -31,6 +31,8 @@ import { ColorField, TextareaField, textField, withSixDigits } from './text.tsx'
 
 addOwnText(form);
 
+/** Of an empty editor with its toolbar, so that nothing moves when it has loaded. */
+const RICH_TEXT_HEIGHT = 'h-[calc(--spacing(41)+3px)]';
 const MOST_CHECKBOXES = 8;
 
 const toNumberOrNull = (sent: unknown): unknown =>
@@ -49,9 +51,12 @@ function line(type: string, ...checks: Check[]): FieldType {
 }
 
 /** For a control that stands on a library, which loads only for a form that needs it. */
-function heavy(load: () => Promise<{ default: ComponentType<FieldProps> }>): ComponentType<FieldProps> {
+function heavy(
+  load: () => Promise<{ default: ComponentType<FieldProps> }>,
+  height = '',
+): ComponentType<FieldProps> {
   return onDemand(load, () =>
-    createElement('div', { 'aria-busy': true, className: `${CONTROL} animate-pulse` }),
+    createElement('div', { 'aria-busy': true, className: `${CONTROL} animate-pulse ${height}` }),
   );
 }
 
@@ -102,7 +107,7 @@ const FIELD_TYPES: Readonly<Record<string, FieldType>> = {
   date_range: { Component: heavy(() => import('./date-range.tsx')) },
   phone: { Component: heavy(() => import('./phone.tsx')), isAdvisory: true },
   document: { Component: heavy(() => import('./document.tsx')), isAdvisory: true },
-  richtext: { Component: heavy(() => import('./rich-text.tsx')), checks: [checkText] },
+  richtext: { Component: heavy(() => import('./rich-text.tsx'), RICH_TEXT_HEIGHT), checks: [checkText] },
   file: { Component: FileField, isSecret: true },
   static: { Component: StaticField, isNeverMissing: true },
   hidden: { isHidden: true },

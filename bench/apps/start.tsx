@@ -1,0 +1,25 @@
+import { createInertiaApp } from '@inertiajs/react';
+import type { ComponentType } from 'react';
+import { createRoot } from 'react-dom/client';
+
+export type Row = { id: number } & Record<string, string | number>;
+
+/** The parts of the benchmark's contract that the other contestants draw. */
+export interface PageProps {
+  contract: {
+    layout: {
+      regions: {
+        metrics: { data: { label: string; value: number } }[];
+        content: [{ data: { columns: { key: string; label: string; variant?: string }[]; rows: Row[] } }];
+      };
+    };
+  };
+}
+
+/** Every contestant gets its page the same way: as Inertia's first page. */
+export function start(Page: ComponentType<PageProps>): void {
+  void createInertiaApp({
+    resolve: () => Page,
+    setup: ({ el, App, props }) => createRoot(el).render(<App {...props} />),
+  });
+}

@@ -1,0 +1,115 @@
+import type { Page } from '@playwright/test';
+import { buildApp, gzipSize, LODGER, serveApp } from '../support/apps.ts';
+import { inputToPaint, withBrowser, withPage } from '../support/browser.ts';
+import { dashboard } from '../support/dashboard.ts';
+import { interleave, mapValues, median, printSamples, printTarget, type Samples } from '../support/report.ts';
+
+const ready = 'tbody tr:nth-child(20) td';
+const LOADED = `performance.getEntriesByType('resource').filter(({ startTime }) => startTime < paint).map(({ name }) => name)`;
+const firstRow = `root().querySelector('tbody tr:not([aria-hidden])')`;
+
+/** How each table is sorted by its first column, and searched. */
+const CONTROLS: Record<string, { sort: (page: Page) => Promise<() => Promise<void>>; search: string }> = {
+  Lodger: { sort: async (page) => () => page.locator('th button').first().click(), search: '[type=search]' },
+  'react-admin': {
+    sort: async (page) => () => page.locator('th [role=button]').first().click(),
+    search: '[name=q]',
+  },
+  DataViews: {
+    async sort(page) {
+      await page.locator('th button').first().click();
+      return () => page.locator('[role=menuitemradio]').first().click();
+    },
+    search: '[type=search]',
+  },
+};
+
+export async function run(): Promise<void> {
+  const folders = {
+    Lodger: LODGER,
+    plain: buildApp('apps/plain'),
+    DataViews: buildApp('peers/dataviews'),
+    'react-admin': buildApp('peers/react-admin'),
+  };
+  const ratio = (samples: Samples, name: string, what: string, other = 'plain'): number =>
+    median(samples[name]?.[what]) / median(samples[other]?.[what]);
+  const printRatios = (samples: Samples): void =>
+    console.table({
+      'paint ÷ plain': mapValues(samples as Record<string, unknown>, (_, name) =>
+        Number(ratio(samples, name, 'paint, ms').toFixed(2)),
+      ),
+    });
+
+  await withBrowser(async (browser) => {
+    async function measure(
+      rounds: number,
+      rows: number,
+      more: (page: Page, name: string, paint: number) => Promise<Record<string, number>>,
+    ): Promise<Samples> {
+      const servers = await Promise.all(
+        Object.values(folders).map((folder) => serveApp(folder, dashboard(rows))),
+      );
+      const contestants = Object.keys(folders).map((name, index) => {
+        const url = servers[index]?.url ?? '';
+        return [
+          name,
+          () =>
+            withPage(browser, { url, ready }, async (page, paint) => ({
+              'paint, ms': paint,
+              ...(await more(page, name, paint)),
+            })),
+        ] as const;
+      });
+      const samples = await interleave(rounds, Object.fromEntries(contestants));
+      for (const { close } of servers) close();
+      return samples;
+    }
+
+    const few = await measure(15, 25, async (page, name, paint) => ({
+      'JS and CSS, KB gzip': gzipSize(
+        folders[name as keyof typeof folders],
+        await page.evaluate<string[]>(`{ const paint = ${paint}; ${LOADED} }`),
+      ),
+    }));
+    printSamples('Four metrics and 25 rows', few);
+    printRatios(few);
+    printTarget('JS and CSS before the first paint, KB', median(few.Lodger?.['JS and CSS, KB gzip']), {
+      most: 175,
+    });
+    printTarget('Paint of 25 rows ÷ plain', ratio(few, 'Lodger', 'paint, ms'), { most: 1.6 });
+
+    const many = await measure(Number(process.env.ROUNDS ?? 3), 10_000, interact);
+    printSamples('10,000 rows, all on one page', many);
+    printRatios(many);
+    printTarget('Paint of 10,000 rows ÷ plain', ratio(many, 'Lodger', 'paint, ms'), { most: 0.25 });
+    for (const what of ['select, ms', 'sort, ms', 'search, ms'])
+      printTarget(
+        `${what} ÷ the better peer`,
+        Math.max(...['DataViews', 'react-admin'].map((peer) => ratio(many, 'Lodger', what, peer))),
+        { most: 1 },
+      );
+  });
+}
+
+export async function interact(page: Page, name = 'Lodger'): Promise<Record<string, number>> {
+  const controls = CONTROLS[name];
+  if (!controls) return {};
+  await page.waitForLoadState('networkidle');
+  const select = await inputToPaint(
+    page,
+    () => page.locator('tbody input').first().click(),
+    `root().querySelector('tbody input:checked')`,
+  );
+  const sortBy = await controls.sort(page);
+  await page.evaluate(`window.before = ${firstRow}.textContent + ${firstRow}.nextElementSibling.textContent`);
+  const sort = await inputToPaint(
+    page,
+    sortBy,
+    `${firstRow} && ${firstRow}.textContent + ${firstRow}.nextElementSibling?.textContent !== before`,
+  );
+  await page.locator(controls.search).focus();
+  const type = (): Promise<void> =>
+    page.keyboard.insertText('person4321@').then(() => page.keyboard.press('Enter'));
+  const search = await inputToPaint(page, type, `${firstRow}?.textContent.includes('person4321@')`);
+  return { 'select, ms': select, 'sort, ms': sort, 'search, ms': search };
+}

@@ -1,0 +1,46 @@
+import type { Plugin } from 'vite';
+
+/** What in a page, as `<key>:<value>`, makes it load a module. `$1` is the module's folder or name. */
+const TRIGGERS: readonly (readonly [module: RegExp, triggers: string])[] = [
+  [/src\/blocks\/(?:editors\/)?([\w-]+)\/index\.tsx$/, 'type:$1'],
+  [/blocks\/chart\/index\.tsx$/, 'type:chart_panel'],
+  [/blocks\/tabs\/index\.tsx$/, 'type:tabbed_panel'],
+  [/fields\/(phone|document|date-range)\.tsx$/, 'component:$1'],
+  [/fields\/rich-text\.tsx$/, 'component:richtext'],
+  [/fields\/combobox\.tsx$/, 'component:autocomplete component:entity_picker'],
+  [/cells\/html\.tsx$/, 'variant:html'],
+  [/src\/i18n\/locales\/([a-z]+)[\w-]*\.json$/, 'locale:$1'],
+  [/content\/plugin\.ts$/, 'lodgerPlugins:content'],
+  [/content\/(translations|document-bar)(?:\/index)?\.tsx$/, 'type:$1'],
+  [/content\/localized-field\.tsx$/, 'component:localized'],
+];
+
+/** Writes `preload.json`, by which a server names the chunks of a first page, so that they load beside the entry. */
+export function preloadManifest(): Plugin {
+  return {
+    name: 'lodger:preload-manifest',
+    generateBundle(_, bundle) {
+      const chunks = new Map(
+        Object.values(bundle).flatMap((file) =>
+          file.type === 'chunk' && !file.isEntry ? [[file.fileName, file]] : [],
+        ),
+      );
+      const manifest: Record<string, string[]> = {};
+      for (const [pattern, triggers] of TRIGGERS) {
+        const matching = [...chunks.values()].filter(({ facadeModuleId }) =>
+          pattern.test(facadeModuleId ?? ''),
+        );
+        if (matching.length === 0) this.error(`No chunk matches ${String(pattern)}.`);
+        for (const { fileName, facadeModuleId } of matching) {
+          const files = new Set([fileName]);
+          for (const file of files)
+            for (const imported of chunks.get(file)?.imports ?? [])
+              if (chunks.has(imported)) files.add(imported);
+          const name = pattern.exec(facadeModuleId ?? '')?.[1]?.replaceAll('-', '_') ?? '';
+          for (const trigger of triggers.replace('$1', name).split(' ')) manifest[trigger] = [...files];
+        }
+      }
+      this.emitFile({ type: 'asset', fileName: 'preload.json', source: `${JSON.stringify(manifest)}\n` });
+    },
+  };
+}

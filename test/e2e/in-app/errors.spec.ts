@@ -1,0 +1,31 @@
+import { contractOf, request } from '../../support/contracts.ts';
+import { sealedApp } from '../apps/builds.ts';
+import { expect, test } from '../support/backend.ts';
+
+test('onError gets what a block throws, what a plugin lacks, and a failed request', async ({
+  page,
+  open,
+}) => {
+  await page.addInitScript(() => {
+    window.errors = [];
+    const blocks = { broken: () => JSON.parse('{') };
+    const plugins = [
+      { name: 'a', version: '1.0.0', blocks },
+      { name: 'b', version: '1.0.0', requires: { c: '*' } },
+    ];
+    window.appOptions = { plugins, onError: (error) => window.errors.push(String(error)) };
+  });
+  const contract = contractOf([{ type: 'broken', key: 'b' }], {
+    page: { actions: [request('Send', '/send?secret=1')] },
+  });
+  await open(({ method }) => (method === 'POST' ? { status: 500 } : { props: { contract } }), {
+    assets: sealedApp,
+  });
+  await page.getByRole('button', { name: 'Send' }).click();
+  await expect(page.getByRole('alertdialog')).toBeVisible();
+  expect(await page.evaluate('errors')).toEqual([
+    expect.stringContaining('b → c is missing'),
+    expect.stringContaining('SyntaxError'),
+    'Error: POST /send failed: error',
+  ]);
+});
