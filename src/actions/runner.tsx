@@ -10,12 +10,14 @@ import {
 import { readAction, type Action, type ActionTools } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { report } from '../lib/report.ts';
+import { fillUrl } from '../lib/url.ts';
 import type { Dictionary } from '../lib/values.ts';
 import { usePageSource } from '../providers/page-source.tsx';
 import { useRequiredContext } from '../providers/required-context.ts';
 import { showToast } from '../providers/toast.ts';
 import { useExtensions, type Extensions } from '../registry/extensions.ts';
 import { resultHandler } from '../transport/results.ts';
+import { confirmLeaving } from '../transport/unsaved.ts';
 import type { VisitOutcome, VisitRequest } from '../transport/visit.ts';
 import { addressOf, type ActionSubject, type Address, type RouteResolver } from './address.ts';
 import { ConfirmDialog, type Question } from './confirm-dialog.tsx';
@@ -49,6 +51,15 @@ interface Runner {
 /** A handler that returns one of these has not done its work, so a selection stays. */
 const UNDONE = ['invalid', 'failed', 'cancelled'] as const;
 
+const mayDropEdits = (): Promise<boolean> =>
+  new Promise((answer) =>
+    confirmLeaving(
+      () => answer(true),
+      'page',
+      () => answer(false),
+    ),
+  );
+
 const RunnerContext = createContext<Runner | null>(null);
 export const RouteResolverContext = createContext<RouteResolver | undefined>(undefined);
 
@@ -78,7 +89,10 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       run: (action, data) => run(readAction(action), { ...subject, data }),
       confirm: async (confirmation) =>
         (await run(readAction({ confirmation, run() {} }), { ...subject })) === 'done',
-      ask: (form) => new Promise((answer) => show({ kind: 'question', form, answer })),
+      ask(form) {
+        const action = form.action && subject.row ? fillUrl(form.action, subject.row) : form.action;
+        return new Promise((answer) => show({ kind: 'question', form: { ...form, action }, answer }));
+      },
     });
 
     async function handle(handler: NonNullable<Address['handler']>, options: Run): Promise<VisitOutcome> {
@@ -123,7 +137,8 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
     async function run(action: Action, options: Run = {}): Promise<VisitOutcome> {
       const address = locate(action, options);
       if (!address) return 'cancelled';
-      const { confirmation } = action;
+      const { confirmation, confirmUnsaved } = action;
+      if (confirmUnsaved && !(await mayDropEdits())) return 'cancelled';
       if (!confirmation) return send(address, options);
 
       // The reader may close the dialog and open another while this action is still under way.

@@ -5,9 +5,9 @@ import { useTranslator } from '../i18n/react/context.ts';
 import { addOwnText } from '../i18n/shell/own-text.ts';
 import { isDictionary, type Dictionary } from '../lib/values.ts';
 import { usePageSource } from '../providers/page-source.tsx';
-import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useBlockScope } from './block-scope.ts';
+import { Conflict, type ConflictWording } from './conflict.tsx';
 import { useRunner } from './runner.tsx';
 import { errorTexts } from './server-errors.ts';
 
@@ -27,8 +27,7 @@ export interface Saver {
 }
 
 /** Changes to something that has a revision. A backend reports a stale one as a validation error on `revision`. */
-export function useSave(revision: string | undefined): Saver {
-  // Here, so that an app that never saves bundles none of this text.
+export function useSave(revision: string | undefined, wording?: ConflictWording): Saver {
   addOwnText(saving);
   const translator = useTranslator();
   const { run } = useRunner();
@@ -66,7 +65,7 @@ export function useSave(revision: string | undefined): Saver {
   };
 
   const notice = conflict ? (
-    <Conflict decide={conflict.decide} />
+    <Conflict decide={conflict.decide} wording={wording} />
   ) : (
     errors.length > 0 && (
       <Notice role="alert" tone="danger" title={translator.ui('save.refused')}>
@@ -79,21 +78,4 @@ export function useSave(revision: string | undefined): Saver {
     )
   );
   return { save, notice, isInConflict: conflict !== undefined };
-}
-
-function Conflict({ decide }: { decide: (isKept: boolean) => void }): ReactNode {
-  const { ui } = useTranslator();
-  return (
-    <Notice role="alert" tone="warning" title={ui('save.conflict.title')}>
-      <p>{ui('save.conflict')}</p>
-      <div className="mt-2 flex flex-wrap gap-2">
-        <Button size="sm" onClick={() => decide(true)}>
-          {ui('save.conflict.mine')}
-        </Button>
-        <Button size="sm" onClick={() => decide(false)}>
-          {ui('save.conflict.theirs')}
-        </Button>
-      </div>
-    </Notice>
-  );
 }

@@ -12,7 +12,9 @@ export default function LocalizedField({
 }: FieldProps): ReactNode {
   const { t, locale } = useTranslation<typeof en>();
   const sent: Record<string, unknown> = typeof value === 'object' ? { ...value } : {};
-  const listed = Object.values(props.languages ?? Object.keys(sent)).filter((code) => typeof code === 'string');
+  const listed = Object.values(props.languages ?? Object.keys(sent)).filter(
+    (code) => typeof code === 'string',
+  );
   const source = typeof props.source === 'string' ? props.source : (listed[0] ?? locale);
   // Text that was stored before the field had languages is the source's.
   const texts = typeof value === 'string' && value !== '' ? { [source]: value } : sent;

@@ -1,6 +1,9 @@
 import { defineMessages } from 'lodger/i18n';
 
 export const en = defineMessages({
+  conflict: 'The page now shows their version, and going on will act on that.',
+  'conflict.cancel': 'Cancel',
+  'conflict.go_on': 'Go on',
   create: 'Create',
   delete: 'Delete',
   'delete.confirm': 'Delete the version in {language}?',

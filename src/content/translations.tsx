@@ -47,7 +47,9 @@ function posting(
   data: Record<string, unknown>,
   action: ActionDescriptor,
 ): ActionDescriptor[] {
-  return endpoint ? [{ ...action, run: ({ run }) => run({ target: { endpoint } }, data) }] : [];
+  return endpoint
+    ? [{ ...action, confirmUnsaved: true, run: ({ run }) => run({ target: { endpoint } }, data) }]
+    : [];
 }
 
 function Translations({ block: { data } }: BlockProps<Data>): ReactNode {
@@ -92,6 +94,7 @@ function Version({ version: item, data }: { version: Infer<typeof version>; data
   const link: ActionDescriptor = {
     id: 'link',
     label: t('link'),
+    confirmUnsaved: true,
     run: ({ ask }) =>
       ask({
         title: t('link.title', { language: name }),

@@ -61,6 +61,8 @@ export const actionEntries = {
   loading: flag,
   capability: v.optional(text),
   confirmation: v.optional(confirmation),
+  /** Acts on what is stored, so unsaved edits on the page must first be given up. */
+  confirmUnsaved: flag,
   // The rest apply to actions on a row.
   variant: wordOr('icon', ['icon', 'button']),
   visible_when: v.optional(condition),
@@ -106,6 +108,7 @@ export type ActionHandler = (context: ActionTools & { row?: Dictionary; selectio
 export function readAction(descriptor: ActionDescriptor): Action {
   const { value, faults } = read(action, descriptor);
   if (!value || faults.length > 0) throw new TypeError(`An action is wrong. ${describeFaults(faults)}`);
+  if ('onClick' in descriptor) throw new TypeError('An action has `run`, not `onClick`.');
   return { ...value, run: descriptor.run };
 }
 

@@ -8,6 +8,8 @@ const KEYS =
   `name version requires plugins onlyWhenRequired overrides provides consumes setup styles messages tools
   actions badges regions intents`.split(/\s+/);
 
+const FUNCTIONS = ['setup', 'actions', 'badges', 'regions'] as const;
+
 /** Describes a plugin. Given a function, it gives a function from the plugin's options to the plugin. */
 export function definePlugin<Consumed extends keyof Services = never>(
   definition: PluginDefinition<Consumed>,
@@ -34,6 +36,9 @@ export function checked(given: unknown): Plugin {
   const stranger = Object.keys(plugin).find((key) => !known.includes(key));
   if (stranger)
     throw new TypeError(`The plugin "${name}" has the key "${stranger}". The keys are ${known.join(', ')}.`);
+
+  const uncallable = FUNCTIONS.find((key) => plugin[key] && typeof plugin[key] !== 'function');
+  if (uncallable) throw new TypeError(`In the plugin "${name}", ${uncallable} must be a function.`);
 
   const components = [
     ...COMPONENT_KINDS.flatMap((kind) =>

@@ -20,7 +20,9 @@ export function resolversOf(
   ): Value {
     return running.reduce((previous, each) => {
       try {
-        return step(previous, each);
+        const next = step(previous, each);
+        if (next instanceof Promise) throw new TypeError('It must not be async.');
+        return next;
       } catch (error) {
         complain(`The plugin "${each.plugin.name}" failed in \`${hook}\`: ${messageOf(error)}`, error);
         return previous;
@@ -74,7 +76,7 @@ function listOf<Given, Read extends Given>(
   previous: readonly Read[],
   readOne: (item: Given) => Read,
 ): Read[] {
-  if (!(given instanceof Array)) throw new TypeError('It must return a list.');
+  if (!(given instanceof Array)) throw new TypeError('It must return a list, and not be async.');
   return given.map((item) => previous.find((known) => known === item) ?? readOne(item));
 }
 

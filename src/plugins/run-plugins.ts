@@ -37,8 +37,13 @@ export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Pl
     stopped.has(plugin.name)
       ? 'was stopped'
       : failures.has(plugin)
-        ? `failed to start: ${messageOf(failures.get(plugin))}`
+        ? `failed to start: ${messageOf(failures.get(plugin)).replace(/\.$/, '')}`
         : undefined;
+
+  function fail(plugin: Plugin, error: unknown): void {
+    failures.set(plugin, error);
+    settle();
+  }
 
   function settle(): void {
     const { steps, problems } = plan(given, whyOff);
@@ -55,11 +60,11 @@ export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Pl
           start(
             withServices(plugin, needs.flatMap(runningAs), surroundings.i18n, () => page),
             surroundings,
+            (error) => fail(plugin, error),
           ),
         );
       } catch (error) {
-        failures.set(plugin, error);
-        return settle();
+        return fail(plugin, error);
       }
     }
     running = steps.flatMap(({ plugin }) => runningAs(plugin));

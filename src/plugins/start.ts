@@ -15,11 +15,17 @@ export interface Started extends Running {
   stop: () => void;
 }
 
-/** Adds a plugin's messages and styles, and runs its set-up. If that throws, nothing of it stays. */
-export function start(running: Running, { i18n, root }: Surroundings): Started {
+/** Adds a plugin's messages and styles, and runs its set-up. If that throws, nothing of it stays; if it rejects, `onFailure` is told. */
+export function start(
+  running: Running,
+  { i18n, root }: Surroundings,
+  onFailure: (error: unknown) => void,
+): Started {
   const { name, messages, styles, setup } = running.plugin;
   const undo: (() => void)[] = [];
+  let isStopped = false;
   function stop(): void {
+    isStopped = true;
     for (const step of undo.splice(0).reverse()) {
       try {
         step();
@@ -29,11 +35,17 @@ export function start(running: Running, { i18n, root }: Surroundings): Started {
     }
   }
 
+  function keep(cleanUp: unknown): void {
+    if (typeof cleanUp === 'function') undo.push(cleanUp as () => void);
+    if (isStopped) stop();
+  }
+
   try {
     if (messages) undo.push(i18n.add(messages, name));
     if (styles) undo.push(adopt(root, appStyleSheet(styles, `[data-plugin="${name}"]`)));
-    const cleanUp = setup?.(running.services);
-    if (typeof cleanUp === 'function') undo.push(cleanUp);
+    const result = setup?.(running.services);
+    if (result instanceof Promise) result.then(keep, onFailure);
+    else keep(result);
   } catch (error) {
     stop();
     throw error;

@@ -80,7 +80,7 @@ export interface PluginDefinition<Consumed extends keyof Services = never> exten
   /** Services of the plugins that it requires or nests. */
   consumes?: readonly Consumed[];
   /** May return a function, which runs when the plugin stops. */
-  setup?: (services: Injected<NoInfer<Consumed>>) => void | (() => void);
+  setup?: (services: Injected<NoInfer<Consumed>>) => void | (() => void) | Promise<void | (() => void)>;
 
   /** CSS text, which applies inside this plugin's components alone. */
   styles?: string;

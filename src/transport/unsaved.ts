@@ -22,12 +22,12 @@ export function holdUnsaved(form: Unsaved): () => void {
 }
 
 /** Runs `leave` at once, or once the reader has agreed to lose the edits on the page, or in its panel. */
-export function confirmLeaving(leave: () => void, what: 'page' | 'panel' = 'page'): void {
+export function confirmLeaving(leave: () => void, what: 'page' | 'panel' = 'page', stay?: () => void): void {
   const lost = [...forms].filter((form) => (what === 'page' || form.isInPanel) && form.isDirty());
   if (lost.length === 0) return leave();
   leaveQuestion.set((isConfirmed) => {
     leaveQuestion.set(undefined);
-    if (!isConfirmed) return;
+    if (!isConfirmed) return stay?.();
     for (const form of lost) form.discard();
     leave();
   });

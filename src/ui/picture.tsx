@@ -25,12 +25,14 @@ export function Avatar({ name, src }: { name: string; src?: string }): ReactNode
       aria-hidden
       className="grid size-7 shrink-0 place-items-center overflow-hidden rounded-full bg-accent-strong/10 text-xs font-semibold text-accent-strong uppercase"
     >
-      {/* A non-joiner keeps two Arabic initials from fusing into a word. */}
+      {/* The initials are a picture, and no text to read or copy. A non-joiner keeps two Arabic initials from fusing into a word. */}
       <Picture
         src={src}
         alt=""
         className="size-full object-cover"
-        fallback={<span>{initials.join('\u200C')}</span>}
+        fallback={
+          <span data-initials={initials.join('\u200C')} className="before:content-[attr(data-initials)]" />
+        }
       />
     </span>
   );

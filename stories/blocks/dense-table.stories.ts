@@ -33,7 +33,9 @@ export const Editable = withData(
   async (context) => {
     const { canvas, userEvent } = context;
     const row = within(canvas.getByRole('row', { name: /Ines Prado/ }));
-    await userEvent.click(row.getByRole('button', { name: ui(context, 'table.edit', { name: 'Reader' }) }));
+    await userEvent.click(
+      await row.findByRole('button', { name: ui(context, 'table.edit', { name: 'Reader' }) }),
+    );
     await expect(await row.findByRole('textbox', {}, { timeout: 20_000 })).toHaveValue('Ines Prado');
   },
 );

@@ -153,3 +153,35 @@ test('moves are sent one after the other, and a failure takes back those behind 
     { cardId: 1, fromColumnId: 'bench', toColumnId: 'mended', position: 0, revision: null },
   ]);
 });
+
+test('a removed field names those that depended on it, and its id is never given again', async () => {
+  const fields = [
+    { id: 'field_2', type: 'checkbox', label: 'Useful' },
+    {
+      id: 'why',
+      type: 'text',
+      label: 'Why',
+      visible_when: { field: 'field_2', operator: 'equals', value: true },
+    },
+  ];
+  const { requests } = await drawBlock('form_builder', { fields, ...saving });
+  await button('Remove Useful').click();
+  await shows('With Useful gone, these now always show: Why');
+  await button('Email').click();
+  await button('Save').click();
+  expect(requests[0].data.fields.map(({ id }) => id)).toEqual([
+    'why',
+    expect.stringMatching(/^field_\w{3,}$/),
+  ]);
+});
+
+test('a rule that cannot go after a group is said to stay', async () => {
+  await drawBlock('condition_tree', { rules: [rule('x')], groups: [{ rules: [] }], ...saving });
+  await page
+    .getByRole('button', { name: /^Move / })
+    .first()
+    .click();
+  await userEvent.keyboard('{ArrowDown}{Enter}');
+  await expect.element(page.getByText(/stays where it was/)).toBeInTheDocument();
+  await expect.element(button('Undo')).toHaveAttribute('aria-disabled', 'true');
+});

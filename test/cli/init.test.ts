@@ -42,7 +42,7 @@ test.each([
     expect(status).toBe(0);
     expect(Object.keys(sources)).toEqual(expect.arrayContaining(expected));
     expect(JSON.stringify(sources)).not.toMatch(
-      /lodger[ _-]?plugin|lodger:(typescript|end)|LODGER_VERSION|(use|namespace) Lodger\b/i,
+      /lodger[ _-]?plugin(?!s')|lodger:(typescript|end)|LODGER_VERSION|(use|namespace) Lodger\b/i,
     );
     expect(sources['lodger/php/App.php']).toContain(`namespace ${namespace}\\Lodger;`);
 

@@ -170,7 +170,7 @@ test('HTML that lacks or invents fields or marks is refused with their paths', (
     .map((part) => `<div data-field="${part}</div>`)
     .join('');
   expect(() => deserializeDocument(html, original)).toThrow(
-    'It lacks b.c[0], d. It invents a, x.y. It loses or invents marks or data in e[0].',
+    'It lacks b.c[0], d. It invents a, x.y. It is cut off, or loses or invents marks or data, in e[0].',
   );
 });
 
@@ -206,3 +206,31 @@ test.skipIf(spawnSync('apertium', ['-l']).error)(
     expect(shop.ok(...args)).toContain('is there already');
   },
 );
+
+test.for([
+  ['cut off', (html) => html.slice(0, html.indexOf('that goes'))],
+  ['with text that reads as a tag', (html) => html.replace('long', 'a <b y c> d')],
+])('a translation %s is refused', ([, change]) => {
+  expect(() => through({ title: 'Tides', sum: 'A long summary that goes on' }, change)).toThrow(
+    expect.objectContaining({ name: 'DocumentError', damaged: ['sum'] }),
+  );
+});
+
+test("Moodle's ids and WordPress's shortcodes stay out, and a date stays one", () => {
+  const post = {
+    courseid: 'abc',
+    idnumber: 'X',
+    lang: 'en',
+    paid: 'Yes',
+    at: new Date(0),
+    body: '[caption id="a"]Sea[/caption] [gallery ids="1,2"]',
+  };
+  const options = { htmlFields: ['body'] };
+  const html = serializeDocument(post, options);
+  expect(fieldsIn(html)).toEqual(['paid', 'body']);
+  expect(html).not.toMatch(/caption|gallery/);
+  expect(through(post, (text) => text.replace('Sea', 'Mar'), options)).toEqual({
+    ...post,
+    body: post.body.replace('Sea', 'Mar'),
+  });
+});

@@ -41,3 +41,30 @@ test('a lesson goes from a draft to a scheduled release in three languages', asy
     await expect(bar).toContainText('Goes out Feb 3, 2099');
   }
 });
+
+test('typed text survives Publish, and a save that someone else was first with', async ({ page, serve }) => {
+  await serve(createDemo(), '/lessons/1');
+  const title = (tab) => tab.getByRole('textbox', { name: 'Title' });
+  await title(page).fill('Mine');
+  await button(page, 'Publish').click();
+  await button(page, 'Keep editing').click();
+
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await title(other).fill('Theirs');
+  await button(other, 'Save the draft').click();
+  await expect(heading(other)).toHaveText('Theirs');
+
+  await button(page, 'Save the draft').click();
+  await button(page, 'Take theirs').click();
+  await expect(title(page)).toHaveValue('Theirs');
+  await page.getByRole('textbox', { name: 'Address' }).fill('tides');
+  await Promise.all([page.waitForResponse(/lessons\/1$/), button(page, 'Save the draft').click()]);
+  await page.getByRole('status').getByRole('button', { name: 'Restore' }).click();
+  await expect(title(page)).toHaveValue('Mine');
+
+  await title(other).fill('Last');
+  await button(other, 'Save the draft').click();
+  await button(other, 'Go on with mine').click();
+  await expect(heading(other)).toHaveText('Last');
+});

@@ -163,7 +163,8 @@ test('cards move by mouse, keyboard and two clicks; a refusal is taken back; und
   await button(page, 'Undo').click();
   await undone;
   await drag(page, card('Statistics from Scratch'), page.getByRole('list', { name: 'Ready' }));
-  await expect(page.getByRole('alert')).toHaveText([/has been taken back/, /no teacher yet/]);
+  await expect(page.getByRole('alert')).toHaveText([/no teacher yet/]);
+  await expect(page.getByRole('status').filter({ hasText: 'has been taken back' })).toBeAttached();
 
   for (const look of [async () => {}, () => page.reload()]) {
     await look();

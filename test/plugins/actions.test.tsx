@@ -56,7 +56,9 @@ test('resolvers add, wrap, replace and remove actions, and add badges, at every 
   await lacks('Gone');
   await button('Wrapped').click();
   expect([log, requests.map(({ url }) => url)]).toEqual([['Ines'], ['/wrap/7']]);
-  expect(problems()).toEqual(['The plugin "b" failed in `actions`: It must return a list.']);
+  expect(problems()).toEqual([
+    'The plugin "b" failed in `actions`: It must return a list, and not be async.',
+  ]);
 });
 
 test('the manual’s two plugins: an action asks in a dialog, sends, and uses the other’s service', async () => {
@@ -151,4 +153,34 @@ test('a custom block has checked data, and Lodger’s buttons, dialogs, runner a
   await button('Confirm').click();
   await expect.element(page.getByRole('dialog', { name: 'Inside' })).toHaveTextContent('42');
   expect(requests).toMatchObject([{ url: '/x', data: { a: 1 } }]);
+});
+
+test("a dialog's address is filled from its row", async () => {
+  const ask = {
+    id: 'note',
+    label: 'Note',
+    variant: 'button',
+    run: (tools) => tools.ask({ title: 'Note', schema: [], action: '/b/{id}', submitLabel: 'Send' }),
+  };
+  const { requests } = await drawWith(
+    [plugin('a', { actions: (sent, { place }) => (place === 'row' ? [ask] : sent) })],
+    contractOf([table()]),
+  );
+  await button('Note').click();
+  await button('Send').click();
+  await expect.poll(() => requests.map(({ url }) => url)).toEqual(['/b/7']);
+});
+
+test.for([
+  [{ regions: async (regions) => regions }, 'must not be async'],
+  [
+    { setup: () => Promise.reject(new Error('No licence.')), regions: () => ({}) },
+    'failed to start: No licence.',
+  ],
+  [{ actions: [] }, 'actions must be a function'],
+  [{ actions: () => [{ id: 'x', onClick() {} }] }, 'not `onClick`'],
+])('a mistake in a plugin is named, and the page stays: %#', async ([mistake, cause]) => {
+  const { problems } = await drawWith([plugin('a', mistake)], contractOf([table()]));
+  await shows('Ines');
+  await expect.poll(() => String(problems())).toContain(cause);
 });

@@ -19,6 +19,11 @@ export async function showLook({ theme, dir }: { theme: string; dir: string }): 
     document,
     ...Array.from(document.querySelectorAll('.middag-root'), ({ shadowRoot }) => shadowRoot ?? []),
   ].flat();
+  // A popover is placed as it opens.
+  for (const popover of roots.flatMap((root) => [...root.querySelectorAll<HTMLElement>(':popover-open')])) {
+    popover.hidePopover();
+    popover.showPopover();
+  }
   for (const animation of roots.flatMap((root) => root.getAnimations()))
-    if (animation instanceof CSSTransition) animation.finish();
+    if (animation.effect?.getTiming().iterations !== Infinity) animation.finish();
 }

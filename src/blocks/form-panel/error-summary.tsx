@@ -1,12 +1,19 @@
 import type { ReactNode } from 'react';
+import { Conflict } from '../../actions/conflict.tsx';
 import { errorText } from '../../actions/server-errors.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { typeOf } from './fields/field-types.ts';
 import { useForm, useFormState } from './form-context.ts';
 
+interface SummaryProps {
+  reveal: (key: string) => void;
+  /** Someone else saved first, and the reader has chosen whether to keep their own edits. */
+  onConflict: (isKept: boolean) => void;
+}
+
 /** Every error from the server. One that has a field leads to it. */
-export function ErrorSummary({ reveal }: { reveal: (key: string) => void }): ReactNode {
+export function ErrorSummary({ reveal, onConflict }: SummaryProps): ReactNode {
   const translator = useTranslator();
   const { ui, label } = translator;
   const form = useForm();
@@ -27,6 +34,9 @@ export function ErrorSummary({ reveal }: { reveal: (key: string) => void }): Rea
         }));
     });
   if (items.length === 0) return null;
+  const isStale =
+    'revision' in serverErrors &&
+    form.fields.some((field) => field.key === 'revision' && typeOf(field).isHidden);
 
   return (
     <div
@@ -34,25 +44,29 @@ export function ErrorSummary({ reveal }: { reveal: (key: string) => void }): Rea
       tabIndex={-1}
       className="scroll-mt-[calc(var(--host-header-height,0px)+1rem)] rounded-lg"
     >
-      <Notice role="alert" tone="danger" title={ui('form.summary')}>
-        <ul>
-          {items.map(({ key, text }, index) => (
-            <li key={index} className="text-foreground">
-              {key === undefined ? (
-                <bdi>{text}</bdi>
-              ) : (
-                <button
-                  type="button"
-                  className="min-h-6 rounded-xs text-start underline underline-offset-2"
-                  onClick={() => reveal(key)}
-                >
+      {isStale ? (
+        <Conflict decide={onConflict} />
+      ) : (
+        <Notice role="alert" tone="danger" title={ui('form.summary')}>
+          <ul>
+            {items.map(({ key, text }, index) => (
+              <li key={index} className="text-foreground">
+                {key === undefined ? (
                   <bdi>{text}</bdi>
-                </button>
-              )}
-            </li>
-          ))}
-        </ul>
-      </Notice>
+                ) : (
+                  <button
+                    type="button"
+                    className="min-h-6 rounded-xs text-start underline underline-offset-2"
+                    onClick={() => reveal(key)}
+                  >
+                    <bdi>{text}</bdi>
+                  </button>
+                )}
+              </li>
+            ))}
+          </ul>
+        </Notice>
+      )}
     </div>
   );
 }

@@ -44,11 +44,17 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
 
   const { submit, sending } = useSubmit(form, data, {
     onErrors: () => reveal(firstInvalid(form)),
-    onAccepted: recovery.discard,
+    onAccepted: recovery.noteSaved,
     onSaved: panel?.close,
     isLocal: panel?.isLocal,
     onReplaced: recovery.setOffer,
   });
+
+  function giveWay(): void {
+    recovery.setOffer(form.unsaved());
+    store.set({ ...UNTOUCHED, edits: {} });
+    setFocus({ isAtStart: true });
+  }
 
   // Nobody minds losing half a login.
   const isGuarded = useContext(PageContext)?.shell !== 'auth' && data.meta.guard;
@@ -90,7 +96,7 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
       >
         <DraftNotice recovery={recovery} onDone={() => setFocus({ isAtStart: true })} />
         {steps.length > 1 && <StepHeader stepper={stepper} />}
-        <ErrorSummary reveal={reveal} />
+        <ErrorSummary reveal={reveal} onConflict={(isKept) => (isKept ? submit?.() : giveWay())} />
         <Nodes nodes={data.schema} shown={fields} />
         <FormButtons
           data={data}

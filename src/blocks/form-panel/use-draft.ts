@@ -14,6 +14,8 @@ export interface Recovery {
   restore: () => void;
   /** Drops the offer, and the stored draft unless the form has edits of its own. */
   discard: () => void;
+  /** A save outdates the offer for the fields that it changed, and for no other. */
+  noteSaved: () => void;
 }
 
 /** Keeps the form's unsaved edits in this browser, for this user, and offers those of an earlier visit. */
@@ -60,5 +62,14 @@ export function useDraft(form: FormModel, isWanted: boolean): Recovery {
       setKept(undefined);
     },
     discard,
+    noteSaved() {
+      const { saved } = form.store.get();
+      discard();
+      if (kept)
+        setKept({
+          ...kept,
+          edits: Object.fromEntries(edits.filter(([name]) => !Object.hasOwn(saved, name))),
+        });
+    },
   };
 }

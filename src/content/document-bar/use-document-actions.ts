@@ -12,7 +12,11 @@ export function useDocumentActions(data: DocumentBarData): {
   notice: ReactNode;
 } {
   const { t, format } = useTranslation<typeof en>();
-  const { save, notice } = useSave(data.revision);
+  const { save, notice } = useSave(data.revision, {
+    message: t('conflict'),
+    mine: t('conflict.go_on'),
+    theirs: t('conflict.cancel'),
+  });
   // Kept, so that a release that the server refuses need not be typed again.
   const [lastRelease, setLastRelease] = useState<Values>({ when: 'now' });
   const withTime = (text: string | undefined, at: string | undefined): string =>
@@ -32,7 +36,7 @@ export function useDocumentActions(data: DocumentBarData): {
         ? save({ target: { endpoint } }, () => ({ id: data.id, view: data.view, ...values }))
         : 'cancelled';
     }
-    return endpoint ? [{ id, label: t(id), ...look, run }] : [];
+    return endpoint ? [{ id, label: t(id), confirmUnsaved: true, ...look, run }] : [];
   }
 
   const askVersion = ({ ask }: Tools): Promise<Values | undefined> => {

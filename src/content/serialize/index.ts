@@ -1,24 +1,26 @@
 // The entry `lodger/content/serialize`, which needs no React and no DOM.
 import { isTag, type ChildNode, type Element } from 'domhandler';
-import { escapeAttribute, parseHtml, toHtml, translated } from './passage.ts';
+import { escapeAttribute, isWhole, parseHtml, toHtml, translated } from './passage.ts';
 import { walk, type DocumentOptions } from './walk.ts';
 
 export type { DocumentOptions, Serializer } from './walk.ts';
 
 /** A translation that does not fit its document. */
 export class DocumentError extends Error {
+  override readonly name = 'DocumentError';
+
   constructor(
     /** Absent, or empty. */
     readonly missing: string[],
     /** Not in the document, or given twice. */
     readonly unknown: string[],
-    /** With marks or attached data that are not the original's. */
+    /** Cut off, or with marks or attached data that are not the original's. */
     readonly damaged: string[],
   ) {
     const causes = Object.entries({
       'It lacks': missing,
       'It invents': unknown,
-      'It loses or invents marks or data in': damaged,
+      'It is cut off, or loses or invents marks or data, in': damaged,
     });
     super(
       [
@@ -53,6 +55,7 @@ export function deserializeDocument<Document>(
   original: Document,
   options: DocumentOptions = {},
 ): Document {
+  if (typeof html !== 'string') throw new TypeError('The translation must be text. Read a file as "utf8".');
   const [missing, unknown, damaged] = [[], [], []] as [string[], string[], string[]];
   const found = { 'data-field': new Map<string, Element>(), 'data-attached': new Map<string, Element>() };
   (function collect(nodes: readonly ChildNode[]): void {
@@ -75,7 +78,7 @@ export function deserializeDocument<Document>(
   const merged = walk(original, options, {
     passage(path, passage, value) {
       const element = take('data-field', path);
-      const result = element && translated(passage, value, element.children);
+      const result = element && isWhole(element) && translated(passage, value, element.children);
       if (element && !result) damaged.push(path);
       return result ? result.value : value;
     },

@@ -1,5 +1,5 @@
-import { isTag, isText, type ChildNode } from 'domhandler';
-import { parseDocument } from 'htmlparser2';
+import { DomHandler, isTag, isText, type ChildNode } from 'domhandler';
+import { Parser } from 'htmlparser2';
 
 /** Text, and the marks and inline objects in it. A mark's `id` is all that travels; what it means stays behind. */
 export type Part = string | Mark;
@@ -42,8 +42,25 @@ export function toHtml(parts: readonly Part[]): string {
   return written.join('');
 }
 
+const unclosed = new WeakSet<ChildNode>();
+
+class Handler extends DomHandler {
+  override onclosetag(name = '', isImplied = false): void {
+    const element = this.tagStack.at(-1);
+    if (element && isImplied && !['br', 'img', 'wbr', 'hr'].includes(name)) unclosed.add(element);
+    super.onclosetag();
+  }
+}
+
 export function parseHtml(html: string): ChildNode[] {
-  return parseDocument(html).children;
+  const handler = new Handler();
+  new Parser(handler).end(html);
+  return handler.root.children;
+}
+
+/** False where the HTML was cut off, or where a bare `<` has swallowed text as a tag. */
+export function isWhole(node: ChildNode): boolean {
+  return !isTag(node) || (!unclosed.has(node) && node.children.every(isWhole));
 }
 
 export function marksIn(parts: readonly Part[]): Mark[] {

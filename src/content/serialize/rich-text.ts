@@ -10,13 +10,20 @@ export function ofPlainText(text: string): Passage {
 
 const UNTRANSLATED = 'script, style, pre, code, svg, math, textarea'.split(', ');
 const INLINE = 'a abbr b bdi cite del em i ins mark q s small span strong sub sup u'.split(' ');
+/** WordPress's, such as `[gallery ids="1,2"]`. */
+const SHORTCODE = /(\[\/?[a-z][\w-]*(?:\s[^[\]=]*=[^[\]]*|\s?\/)?\])/;
 
 /** Attributes and comments never travel, so a translation cannot change a link or add markup. */
 export function ofHtml(html: string): Passage {
   const nodes: ChildNode[] = [];
   const toParts = (children: readonly ChildNode[]): Part[] =>
-    children.map((node) => {
-      if (isText(node)) return node.data;
+    children.flatMap((node): Part | Part[] => {
+      if (isText(node))
+        return node.data
+          .split(SHORTCODE)
+          .flatMap((text, index): Part | Part[] =>
+            index % 2 ? { id: nodes.push(new Text(text)) - 1, tag: 'img' } : text || [],
+          );
       const id = nodes.push(node) - 1;
       const isOpen =
         isTag(node) &&

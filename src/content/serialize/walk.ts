@@ -27,7 +27,7 @@ const STOP_TYPES = 'reference crossDatasetReference date datetime file geopoint 
   ' ',
 );
 const STOP_KEY =
-  /^_|^(?:id|ids|key|type|slug|url|href|src|language|locale|revision)$|_(?:id|ids|url|slug)$|[a-z](?:Ids?|ID|Url|URL|Slug)$/;
+  /^_|^(?:id|ids|key|type|slug|url|href|src|lang|language|locale|revision|idnumber)$|^(?:category|cm|context|course|group|instance|item|parent|role|section|user)ids?$|_(?:id|ids|url|slug)$|[a-z](?:Ids?|ID|Url|URL|Slug)$/;
 /** An address, a path, an email, a file's name, a colour, a UUID or a moment. */
 const NO_PROSE =
   /^(?:[a-z][\w+.-]*:\/\/\S+|(?:mailto|tel|data|urn):\S+|\/\S+|[^\s@]+@[^\s@]+\.\w+|\S+\.(?:png|jpe?g|gif|svg|webp|pdf|mp[34]|zip|docx?|xlsx?|pptx?|csv)|#[\da-f]{3,8}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|\d{4}-\d\d-\d\dT[\d:.+Z-]+)$/i;

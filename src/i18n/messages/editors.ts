@@ -3,6 +3,7 @@ import { defineMessages } from 'lodger/i18n';
 export const editors = defineMessages({
   'builder.add_option': 'Add an option',
   'builder.conditional': 'Show only when…',
+  'builder.conditions_removed': 'With {name} gone, these now always show: {others}',
   'builder.fields': 'Fields',
   'builder.has_condition': 'Conditional',
   'builder.helpText': 'Help text',
@@ -50,6 +51,7 @@ export const editors = defineMessages({
   'editor.undone': 'Undone',
   'editor.unfit': 'This cannot be shown here',
   'editor.unsaved': 'Unsaved changes',
+  'editor.yielded': 'Their version is shown',
   'flow.add.action': 'Add an action',
   'flow.add.condition': 'Add a condition',
   'flow.add.trigger': 'Add a trigger',

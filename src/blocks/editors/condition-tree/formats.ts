@@ -1,6 +1,7 @@
 import type { Dictionary } from '../../../lib/values.ts';
-import { groupOf, isGroup, newId, ruleOf, type Group, type RuleNode } from '../rules/model.ts';
+import { groupOf, isGroup, ruleOf, type Group, type RuleNode } from '../rules/model.ts';
 import type { RuleFormat } from '../rules/use-rules.ts';
+import { newId } from '../shared/keeping.ts';
 import type { ConditionTreeData, ListedGroup, RootedNode } from './reader.ts';
 
 export function formatOf(data: ConditionTreeData): RuleFormat {
@@ -45,8 +46,8 @@ function listed(data: ConditionTreeData): RuleFormat {
     root: read(data, own),
     write,
     tidy,
-    newRule: (slots) => ruleOf({ ...newId(), ...slots }),
-    newGroup: (children) => groupOf(newId(), children),
+    newRule: (slots) => ruleOf({ id: newId('new'), ...slots }),
+    newGroup: (children) => groupOf({ id: newId('new') }, children),
   };
 }
 

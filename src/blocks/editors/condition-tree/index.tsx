@@ -7,7 +7,7 @@ import { Glyph } from '../../../ui/icons/glyph.tsx';
 import { defineBlock } from '../../shared/define-block.tsx';
 import { Board, Grip, ITEM, LIST } from '../reorder/index.tsx';
 import { Choice, RuleControls } from '../rules/controls.tsx';
-import { isGroup, moved, nodesIn, type Group, type Rule } from '../rules/model.ts';
+import { isGroup, nodesIn, type Group, type Rule } from '../rules/model.ts';
 import { useRules, type Rules } from '../rules/use-rules.ts';
 import { Frame, IconButton, RemoveButton } from '../shared/frame.tsx';
 import { formatOf } from './formats.ts';
@@ -28,7 +28,7 @@ function ConditionTree({
   const { editor } = rules;
   return (
     <Frame editor={editor}>
-      <Board editor={editor} move={moved} className="relative p-3">
+      <Board editor={editor} move={rules.move} className="relative p-3">
         <GroupView group={editor.value} rules={rules} />
       </Board>
       <p className="border-t px-4 py-3 text-muted-foreground">

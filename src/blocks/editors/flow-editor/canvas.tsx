@@ -17,6 +17,7 @@ import {
   canConnect,
   connected,
   edited,
+  FLAG_HEIGHT,
   NODE_SIZE,
   positionOf,
   withoutNode,
@@ -71,7 +72,7 @@ export function Canvas({ editor, flags, selection, onSelect }: CanvasProps): Rea
           selected: node.id === selection.node,
           measured: own(sizes, node.id),
           initialWidth: NODE_SIZE.width,
-          initialHeight: NODE_SIZE.height,
+          initialHeight: NODE_SIZE.height + data.flags.length * FLAG_HEIGHT,
         };
       }),
     [flow.nodes, flags, selection.node, sizes, translator],
@@ -130,7 +131,7 @@ export function Canvas({ editor, flags, selection, onSelect }: CanvasProps): Rea
   /** Not React Flow's own, which listens on the whole document. */
   function onKeyDown({ key }: KeyboardEvent): void {
     if (!canEdit || !['Delete', 'Backspace'].includes(key)) return;
-    const said = { say: ui('editor.removed') };
+    const said = { say: ui('editor.removed'), focus: '[data-canvas]' };
     if (selection.node !== undefined) change(withoutNode(flow, selection.node), said);
     else if (selection.edge !== undefined)
       change({ ...flow, edges: flow.edges.toSpliced(selection.edge, 1) }, said);
@@ -139,7 +140,7 @@ export function Canvas({ editor, flags, selection, onSelect }: CanvasProps): Rea
 
   const help = ui(canEdit ? 'flow.keys' : 'editor.read_only');
   return (
-    <div ref={adoptStyles} className="relative h-112 min-w-0">
+    <div ref={adoptStyles} data-canvas="" tabIndex={-1} className="relative h-112 min-w-0 outline-none">
       <ReactFlow
         {...{ nodes, edges, onNodesChange, onKeyDown }}
         aria-label={ui('flow.label')}

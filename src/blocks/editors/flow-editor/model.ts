@@ -2,7 +2,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import * as v from 'valibot';
 import { read } from '../../../contract/read.ts';
 import { isDictionary, type Dictionary } from '../../../lib/values.ts';
-import { freeId } from '../shared/keeping.ts';
+import { newId } from '../shared/keeping.ts';
 import { flowEdge, flowNode, type FlowEdge, type FlowNode } from './reader.ts';
 
 export interface Flow {
@@ -12,6 +12,8 @@ export interface Flow {
 
 export const NODE_TYPES = ['trigger', 'condition', 'action'] as const;
 export const NODE_SIZE = { width: 200, height: 64 };
+/** What each flag adds to a node's height. */
+export const FLAG_HEIGHT = 25;
 const GAP = 48;
 
 export const positionOf = ({ position }: FlowNode): { x: number; y: number } => ({
@@ -64,14 +66,14 @@ export function withPositions({ nodes, edges }: Flow): Flow {
 /** A new node, in the shape of the others, at the first free place below `near`. */
 export function newNode({ nodes }: Flow, type: string, label: string, near: FlowNode | undefined): FlowNode {
   const position = near
-    ? { x: positionOf(near).x, y: positionOf(near).y + NODE_SIZE.height + GAP }
+    ? { x: positionOf(near).x, y: positionOf(near).y + NODE_SIZE.height + 2 * FLAG_HEIGHT + GAP }
     : { x: 0, y: 0 };
   const overlaps = (other: FlowNode): boolean =>
     Math.abs(positionOf(other).x - position.x) < NODE_SIZE.width &&
-    Math.abs(positionOf(other).y - position.y) < NODE_SIZE.height;
+    Math.abs(positionOf(other).y - position.y) < NODE_SIZE.height + 2 * FLAG_HEIGHT;
   while (nodes.some(overlaps)) position.x += NODE_SIZE.width + GAP;
   const named = nodes.some((node) => hasLabelInData(node.asSent())) ? { data: { label } } : { label };
-  return v.parse(flowNode, { id: freeId('node', nodes), type, position, ...named });
+  return v.parse(flowNode, { id: newId('node'), type, position, ...named });
 }
 
 export function canConnect({ nodes, edges }: Flow, source: string, target: string): boolean {
@@ -83,10 +85,7 @@ export function canConnect({ nodes, edges }: Flow, source: string, target: strin
 
 export function connected(flow: Flow, source: string, target: string): Flow {
   const idOf = (wanted: string): unknown => flow.nodes.find(({ id }) => id === wanted)?.asSent().id;
-  const id = freeId(
-    'edge',
-    flow.edges.map((edge) => ({ id: edge.id ?? '' })),
-  );
+  const id = newId('edge');
   return {
     ...flow,
     edges: [...flow.edges, v.parse(flowEdge, { id, source: idOf(source), target: idOf(target) })],

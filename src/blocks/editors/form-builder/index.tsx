@@ -10,7 +10,7 @@ import { defineBlock } from '../../shared/define-block.tsx';
 import { Board, Grip, ITEM, LIST } from '../reorder/index.tsx';
 import { isComplete } from '../rules/vocabulary.ts';
 import { Frame, RemoveButton } from '../shared/frame.tsx';
-import { freeId, repeatedId } from '../shared/keeping.ts';
+import { newId, repeatedId } from '../shared/keeping.ts';
 import { pastLimit } from '../shared/limits.ts';
 import { useEditor, type Editor } from '../shared/use-editor.ts';
 import { edited, hasOptions, moved, toSchema, without } from './model.ts';
@@ -71,7 +71,7 @@ function FormBuilder({
     label([...palette, ...usual].find((item) => item.type === type)?.label) || type;
 
   function add({ type }: PaletteItem): void {
-    const id = freeId('field', fields);
+    const id = newId('field');
     const options = [1, 2].map((number) => ({
       value: `option_${number}`,
       label: ui('builder.option', { number: format.number(number) }),
@@ -139,7 +139,7 @@ interface FieldRowProps {
 }
 
 function FieldRow({ field, editor, typeName, isOpen, onToggle }: FieldRowProps): ReactNode {
-  const { ui, label } = useTranslator();
+  const { ui, label, format } = useTranslator();
   const { value: fields, canEdit, change } = editor;
   const name = label(field.label) || field.id;
   const heading = (
@@ -151,6 +151,17 @@ function FieldRow({ field, editor, typeName, isOpen, onToggle }: FieldRowProps):
     </span>
   );
   if (!canEdit) return <li className="rounded-md border px-3">{heading}</li>;
+
+  function remove(): void {
+    const freed = fields
+      .filter((other) => other.visible_when?.field === field.id)
+      .map((other) => label(other.label) || other.id);
+    change(without(fields, field.id), {
+      say: ui('editor.removed'),
+      problem:
+        freed.length > 0 ? ui('builder.conditions_removed', { name, others: format.list(freed) }) : undefined,
+    });
+  }
 
   return (
     <li data-item={field.id} data-name={name} className={`${ITEM} rounded-md border bg-card`}>
@@ -168,10 +179,7 @@ function FieldRow({ field, editor, typeName, isOpen, onToggle }: FieldRowProps):
             className={`size-4 text-muted-foreground ${isOpen ? 'rotate-180' : ''}`}
           />
         </button>
-        <RemoveButton
-          name={name}
-          onClick={() => change(without(fields, field.id), { say: ui('editor.removed') })}
-        />
+        <RemoveButton name={name} onClick={remove} />
       </div>
       {isOpen && (
         <Settings

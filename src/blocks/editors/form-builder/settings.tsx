@@ -8,7 +8,7 @@ import { Glyph } from '../../../ui/icons/glyph.tsx';
 import { RuleControls } from '../rules/controls.tsx';
 import { startingSlots } from '../rules/vocabulary.ts';
 import { RemoveButton, Setting } from '../shared/frame.tsx';
-import { freeId } from '../shared/keeping.ts';
+import { newId } from '../shared/keeping.ts';
 import type { Aside } from '../shared/use-editor.ts';
 import { asRuleField, hasOptions } from './model.ts';
 import type { BuiltField } from './reader.ts';
@@ -79,10 +79,7 @@ function Options({ field, onChange }: Omit<SettingsProps, 'others'>): ReactNode 
     );
   }
   function add(): void {
-    const value = freeId(
-      'option',
-      field.options.map((option) => ({ id: option.value })),
-    );
+    const value = newId('option');
     onChange(
       { options: [...sent, { value, label: nameAt(sent.length) }] },
       { focus: `[data-option="${sent.length}"]` },

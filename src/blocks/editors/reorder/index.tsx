@@ -3,9 +3,9 @@ import { useEffect, useEffectEvent, useRef, type ComponentProps, type ReactNode 
 import { flushSync } from 'react-dom';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
-import type { Aside, Editor } from '../shared/use-editor.ts';
+import type { Editor } from '../shared/use-editor.ts';
 import { listenForMoves, type Report } from './listen.ts';
-import { othersIn } from './places.ts';
+import { othersIn, placeOf, type Place } from './places.ts';
 
 /** For each `[data-item]`, and each `[data-list]`. Both need a `data-name` as well. */
 export const ITEM =
@@ -22,6 +22,7 @@ export interface Move {
 
 interface BoardProps<Value> extends ComponentProps<'div'> {
   editor: Editor<Value>;
+  /** Gives the same value for a move that changes nothing. */
   move: (value: Value, move: Move) => Value;
 }
 
@@ -30,18 +31,28 @@ export function Board<Value>({ editor, move, ...props }: BoardProps<Value>): Rea
   const { ui, format } = useTranslator();
   const ref = useRef<HTMLDivElement>(null);
 
-  const report = useEffectEvent<Report>((what, item, { list, index }) => {
+  const report = useEffectEvent<Report>((what, item, place) => {
     const { item: id = '', name } = item.dataset;
-    const [position, count] = [index, othersIn(list, item).length].map((number) => format.number(number + 1));
-    const aside: Aside = {
-      say: ui(`editor.move.${what}`, { name, list: list.dataset.name, position, count }),
-    };
-    if (what !== 'dropped') return editor.setAside(aside);
-    const focus = `[data-item="${CSS.escape(id)}"] [data-grip]`;
+    function tell(event: typeof what, element: HTMLElement, { list, index }: Place, focus?: string): void {
+      const [position, count] = [index, othersIn(list, element).length].map((number) =>
+        format.number(number + 1),
+      );
+      editor.setAside({
+        say: ui(`editor.move.${event}`, { name, list: list.dataset.name, position, count }),
+        focus,
+      });
+    }
+    if (what !== 'dropped') return tell(what, item, place);
+
+    const next = move(editor.value, { id, list: place.list.dataset.list ?? '', index: place.index });
+    if (next === editor.value) return tell('cancelled', item, place);
+    const selector = `[data-item="${CSS.escape(id)}"]`;
     // In a shadow root React cannot tell that this follows a key, and the next key would find the old order.
-    flushSync(() =>
-      editor.change(move(editor.value, { id, list: list.dataset.list ?? '', index }), { ...aside, focus }),
-    );
+    flushSync(() => editor.change(next));
+    // An editor may refuse the move, or put the item elsewhere than it was let go.
+    const landed = ref.current?.querySelector<HTMLElement>(selector);
+    if (landed?.parentElement === place.list)
+      flushSync(() => tell(what, landed, placeOf(landed), `${selector} [data-grip]`));
   });
   const { canEdit } = editor;
   useEffect(

@@ -33,11 +33,6 @@ export function groupOf(sent: Dictionary, children: RuleNode[], usual: Group['jo
   return { uid: nextUid(), join: named === 'and' || named === 'or' ? named : usual, children, sent };
 }
 
-/** An id for a shape whose nodes have one. The backend may replace it. */
-export function newId(): { id: string } {
-  return { id: `new_${Math.random().toString(36).slice(2, 10)}` };
-}
-
 export function nodesIn(node: RuleNode): RuleNode[] {
   return [node, ...(isGroup(node) ? node.children.flatMap(nodesIn) : [])];
 }

@@ -1,9 +1,10 @@
 import { useState } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import type { Dictionary } from '../../../lib/values.ts';
+import type { Move } from '../reorder/index.tsx';
 import { pastLimit } from '../shared/limits.ts';
 import { useEditor, type Editor } from '../shared/use-editor.ts';
-import { appended, replaced, rulesIn, sizeOf, type Group, type Rule, type RuleNode } from './model.ts';
+import { appended, moved, replaced, rulesIn, sizeOf, type Group, type Rule, type RuleNode } from './model.ts';
 import type { AvailableField } from './reader.ts';
 import { describe, isComplete, startingSlots } from './vocabulary.ts';
 
@@ -25,6 +26,7 @@ export interface Rules {
   /** A save was tried, so what is incomplete is marked. */
   isChecked: boolean;
   describe: (node: RuleNode) => string;
+  move: (root: Group, move: Move) => Group;
   update: (node: RuleNode, run?: string) => void;
   add: (group: Group, what: 'rule' | 'group') => void;
   /** With `heirs`, they take its place. */
@@ -62,6 +64,11 @@ export function useRules(format: RuleFormat, data: Data, isPartial: boolean): Ru
     fields,
     isChecked,
     describe: (node) => describe(node, fields, translator),
+    move(from, move) {
+      const order = (tree: Group): string => JSON.stringify(tree, ['uid', 'children']);
+      const next = moved(from, move);
+      return order(format.tidy?.(next) ?? next) === order(from) ? from : next;
+    },
     update: (node, run) => editor.change(replaced(root, node.uid, node), { run }),
     add(group, what) {
       const rule = format.newRule(startingSlots(fields[0]));

@@ -1,7 +1,8 @@
 import { toText } from '../../../lib/values.ts';
-import { groupOf, isGroup, newId, ruleOf, rulesIn } from '../rules/model.ts';
+import { groupOf, isGroup, ruleOf, rulesIn } from '../rules/model.ts';
 import type { RuleFormat } from '../rules/use-rules.ts';
 import { arityOf } from '../rules/vocabulary.ts';
+import { newId } from '../shared/keeping.ts';
 import type { SentenceBuilderData } from './reader.ts';
 
 /** Whether the rules are one flat list, and not groups. */
@@ -29,8 +30,8 @@ function grouped({ groups }: SentenceBuilderData): RuleFormat {
         .filter(isGroup)
         .map((group) => ({ ...group.sent, rules: rulesIn(group).map(({ slots }) => slots) })),
     }),
-    newRule: (slots) => ruleOf({ ...newId(), ...slots }),
-    newGroup: (children) => groupOf(newId(), children),
+    newRule: (slots) => ruleOf({ id: newId('new'), ...slots }),
+    newGroup: (children) => groupOf({ id: newId('new') }, children),
   };
 }
 

@@ -63,7 +63,11 @@ export function Frame<Value>({ editor, tools, children }: FrameProps<Value>): Re
         {tools}
         <div className="ms-auto flex items-center gap-1">
           <span className="me-1 text-xs text-muted-foreground">
-            {!canEdit ? ui('editor.read_only') : save && isDirty && ui('editor.unsaved')}
+            {!canEdit
+              ? ui('editor.read_only')
+              : save && isDirty
+                ? ui('editor.unsaved')
+                : aside.isShown && <span aria-hidden>{aside.say}</span>}
           </span>
           {canEdit && (
             <>

@@ -31,12 +31,10 @@ export const savingEntries = {
   editable: v.optional(boolean, true),
 };
 
-/** `name_1`, `name_2` and so on: the first that is not taken. */
-export function freeId(name: string, taken: readonly { id: string }[]): string {
-  const ids = new Set(taken.map(({ id }) => id));
-  let number = ids.size + 1;
-  while (ids.has(`${name}_${number}`)) number++;
-  return `${name}_${number}`;
+/** Random, since a counted one could be that of something deleted, which the backend's stored answers still name. */
+export function newId(name: string): string {
+  const [number = 0] = crypto.getRandomValues(new Uint32Array(1));
+  return `${name}_${number.toString(36)}`;
 }
 
 /** The first id that two items have, which would make an edit of one reach both. */

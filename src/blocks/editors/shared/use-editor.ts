@@ -42,8 +42,10 @@ export interface Aside {
   say?: string;
   /** The selector of what gets the focus. */
   focus?: string;
-  /** Shown, since the change was not made. */
+  /** Shown: why the change was not made, or what else it did. */
   problem?: string;
+  /** Shows `say` in the toolbar too. */
+  isShown?: boolean;
 }
 
 export interface Editor<Value> {
@@ -115,6 +117,7 @@ export function useEditor<Value>({
   useLayoutEffect(() => void (latest.current = value));
   const steps = useRef<[from: Value, to: Value][]>([]);
   const action = { target: { kind: 'request', endpoint } };
+  const yielded = { say: ui('editor.yielded'), isShown: true };
 
   async function saveAll(): Promise<void> {
     const problem = check?.(value);
@@ -124,10 +127,13 @@ export function useEditor<Value>({
     setSaving(true);
     const outcome = await send(action, () => write((saved = latest.current)), stamp !== base.stamp);
     setSaving(false);
-    if (outcome === 'yielded') setBase({ ...base, next: 'yielded' });
+    if (outcome === 'yielded') {
+      setBase({ ...base, next: 'yielded' });
+      setAside(yielded);
+    }
     if (outcome !== 'done') return;
     setBase({ ...base, outline: outlineOf(saved), next: 'saved' });
-    setAside({ say: ui('editor.saved') });
+    setAside({ say: ui('editor.saved'), isShown: true });
   }
 
   async function sendSteps(describe: (from: Value, to: Value) => Dictionary): Promise<void> {
@@ -143,9 +149,11 @@ export function useEditor<Value>({
             ? 'saved'
             : undefined;
       setBase((last) => ({ ...last, outline: outlineOf(outcome === 'done' ? to : from), next }));
+      if (outcome === 'yielded') setAside(yielded);
       if (outcome === 'done' || outcome === 'yielded') continue;
       setHistory(startingAt(from));
-      setAside({ problem: ui('editor.taken_back') });
+      // A refusal has the server's own notice.
+      setAside({ [outcome === 'invalid' ? 'say' : 'problem']: ui('editor.taken_back'), isShown: true });
     }
     setSaving(false);
   }

@@ -80,7 +80,10 @@ function unescaped(text: string, quote: string): string | undefined {
   return text.replace(
     /\\(?:u\{([\da-f]{1,6})\}|((?:x[\da-f]{1,2}|[0-7]{1,3})(?:\\(?:x[\da-f]{1,2}|[0-7]{1,3}))*)|([^]))/gi,
     (written, code?: string, bytes?: string, letter: string = '') => {
-      if (code) return Number.parseInt(code, 16) > 0x10_ff_ff ? written : String.fromCodePoint(Number.parseInt(code, 16));
+      if (code)
+        return Number.parseInt(code, 16) > 0x10_ff_ff
+          ? written
+          : String.fromCodePoint(Number.parseInt(code, 16));
       if (bytes)
         return Buffer.from(
           bytes
