@@ -5,6 +5,8 @@ import { messageOf, own } from '../src/lib/values.ts';
 const SUITES: Record<string, () => Promise<{ run: () => Promise<void> }>> = {
   peers: () => import('./suites/peers.ts'),
   table: () => import('./suites/table.ts'),
+  visits: () => import('./suites/visits.ts'),
+  link: () => import('./suites/link.ts'),
   i18n: () => import('./suites/i18n.ts'),
   form: () => import('./suites/form.ts'),
   kanban: () => import('./suites/kanban.ts'),

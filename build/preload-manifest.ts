@@ -27,16 +27,16 @@ export function preloadManifest(): Plugin {
       );
       const manifest: Record<string, string[]> = {};
       for (const [pattern, triggers] of TRIGGERS) {
-        const matching = [...chunks.values()].filter(({ facadeModuleId }) =>
-          pattern.test(facadeModuleId ?? ''),
+        const matching = [...chunks.values()].flatMap(({ fileName, moduleIds }) =>
+          moduleIds.filter((id) => pattern.test(id)).map((id) => ({ fileName, id })),
         );
         if (matching.length === 0) this.error(`No chunk matches ${String(pattern)}.`);
-        for (const { fileName, facadeModuleId } of matching) {
+        for (const { fileName, id } of matching) {
           const files = new Set([fileName]);
           for (const file of files)
             for (const imported of chunks.get(file)?.imports ?? [])
               if (chunks.has(imported)) files.add(imported);
-          const name = pattern.exec(facadeModuleId ?? '')?.[1]?.replaceAll('-', '_') ?? '';
+          const name = pattern.exec(id)?.[1]?.replaceAll('-', '_') ?? '';
           for (const trigger of triggers.replace('$1', name).split(' ')) manifest[trigger] = [...files];
         }
       }

@@ -78,7 +78,7 @@ export async function run(): Promise<void> {
     });
     printTarget('Paint of 25 rows ÷ plain', ratio(few, 'Lodger', 'paint, ms'), { most: 1.6 });
 
-    const many = await measure(Number(process.env.ROUNDS ?? 3), 10_000, interact);
+    const many = await measure(3, 10_000, interact);
     printSamples('10,000 rows, all on one page', many);
     printRatios(many);
     printTarget('Paint of 10,000 rows ÷ plain', ratio(many, 'Lodger', 'paint, ms'), { most: 0.25 });

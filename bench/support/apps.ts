@@ -45,7 +45,7 @@ export function serveApp(
   const script = pageScript('app', page);
 
   const needed = Object.entries(json<Record<string, string[]>>('/preload.json')).filter(([trigger]) =>
-    script.includes(`"${trigger.replace(':', '":"')}"`),
+    new RegExp(`"${trigger.replace(':', '":"')}${trigger.startsWith('locale') ? '' : '"'}`).test(script),
   );
   const preloads = withoutPreloads
     ? []

@@ -14,11 +14,14 @@ const PROBES = `
     });
     look();
   });
-  for (const type of ['beforeinput', 'pointerdown']) addEventListener(type, (event) => (window.inputAt = event.timeStamp), true);
+  for (const type of ['beforeinput', 'pointerdown']) addEventListener(type, (event) => (window.inputAt ??= event.timeStamp), true);
 `;
 
-export async function withBrowser(work: (browser: Browser) => Promise<void>): Promise<void> {
-  const browser = await chromium.launch({ executablePath: await chromiumPath() });
+export async function withBrowser(
+  work: (browser: Browser) => Promise<void>,
+  args: string[] = [],
+): Promise<void> {
+  const browser = await chromium.launch({ executablePath: await chromiumPath(), args });
   try {
     await work(browser);
   } finally {
@@ -46,9 +49,11 @@ export async function withPage<Result>(
   }
 }
 
-/** From the last text or press of `act` until the expression `holds` is on the screen, in ms. */
+/** From the first text or press of `act` until the expression `holds` is on the screen, in ms. */
 export async function inputToPaint(page: Page, act: () => Promise<void>, holds: string): Promise<number> {
-  await page.evaluate(`void (window.waited = paintedAt(() => ${holds}).then((at) => at - inputAt))`);
+  await page.evaluate(
+    `window.inputAt = undefined; void (window.waited = paintedAt(() => ${holds}).then((at) => at - inputAt))`,
+  );
   await act();
   return page.evaluate<number>('waited');
 }

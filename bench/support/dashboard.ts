@@ -13,7 +13,7 @@ const COLUMNS = [
 ];
 
 /** Four metrics and an 8-column table, with every row on one page. */
-export function dashboard(rowCount: number): object {
+export function dashboard(rowCount: number, moreBlocks: readonly object[] = []): object {
   const rows = Array.from({ length: rowCount }, (_, id) => ({
     id,
     name: `${NAMES[id % NAMES.length]} ${(id * 7919) % 100_003}`,
@@ -31,7 +31,10 @@ export function dashboard(rowCount: number): object {
     data: { label, value: rowCount * (index + 1) },
   }));
   const meta = { clientSide: true, unpaged: true, selectable: true };
-  const content = [{ type: 'dense_table', key: 'people', meta, data: { columns: COLUMNS, rows } }];
+  const content = [
+    { type: 'dense_table', key: 'people', meta, data: { columns: COLUMNS, rows } },
+    ...moreBlocks,
+  ];
   return {
     version: '1',
     shell: 'product',

@@ -16,6 +16,7 @@ import type { ShownPage, Surroundings } from '../plugins/services.ts';
 import { ExtensionsContext, type Extensions } from '../registry/extensions.ts';
 import type { Plugin } from '../registry/plugin.ts';
 import { resolveBlock } from '../registry/registries.ts';
+import { applyTheme, currentTheme } from '../theme/appearance.ts';
 import { initDir } from '../theme/direction.ts';
 import { preloadWhenIdle } from '../ui/on-demand.tsx';
 import { ExtendedPage } from './extended-page.tsx';
@@ -88,6 +89,8 @@ export async function launch<Texts, Result>(
   registerFrame();
   const i18n = options.i18n ?? createI18n<Texts>();
   const container = openShadowRoot(mount, [styles].flat());
+  // While the root is empty, since marking the mount restyles all that is in it.
+  applyTheme(currentTheme());
   const extensions = createStore<Extensions | undefined>(undefined);
   const root = container.getRootNode() as ShadowRoot;
   // The blocks' code loads meanwhile. Plugins start in the page's language.

@@ -1,19 +1,22 @@
 import type { Host } from './host.ts';
 
-/** Keeps `--host-header-height` and `--host-sidebar-width` on `root` at what the host's own chrome covers. */
-export function trackHostChrome(host: Host, root: HTMLElement): () => void {
-  const bar = find(host.barSelector);
-  const menu = find(host.menuSelector);
-  const measure = (): void => {
-    // On a phone the bar scrolls away with the page.
-    const { height = 0, bottom = 0 } = bar?.getBoundingClientRect() ?? {};
-    root.style.setProperty('--host-header-height', `${Math.max(0, Math.min(height, bottom))}px`);
-    root.style.setProperty('--host-sidebar-width', `${menu?.offsetWidth ?? 0}px`);
+/** `--host-header-height` and `--host-sidebar-width`: what the host's own chrome covers. */
+export function measureHostChrome(host: Host): Record<string, string> {
+  // On a phone the bar scrolls away with the page.
+  const { height = 0, bottom = 0 } = find(host.barSelector)?.getBoundingClientRect() ?? {};
+  return {
+    '--host-header-height': `${Math.max(0, Math.min(height, bottom))}px`,
+    '--host-sidebar-width': `${find(host.menuSelector)?.offsetWidth ?? 0}px`,
   };
-  measure();
+}
 
-  const parts = [bar, menu].filter((part) => part !== null);
+/** Keeps those variables up to date on `root`. */
+export function trackHostChrome(host: Host, root: HTMLElement): () => void {
+  const parts = [find(host.barSelector), find(host.menuSelector)].filter((part) => part !== null);
   if (parts.length === 0) return () => {};
+  const measure = (): void => {
+    for (const [name, value] of Object.entries(measureHostChrome(host))) root.style.setProperty(name, value);
+  };
   const observer = new ResizeObserver(measure);
   for (const part of parts) observer.observe(part);
   addEventListener('scroll', measure, { passive: true });

@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { theme as themeProp } from '../contract/shared-props.ts';
-import { trackHostChrome } from '../host/measure.ts';
+import { measureHostChrome, trackHostChrome } from '../host/measure.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { setServerAppearance } from '../theme/appearance.ts';
 import { readableBrand } from '../theme/brand.ts';
@@ -47,10 +47,12 @@ function Root({ children }: { children: ReactNode }): ReactNode {
     if (root instanceof ShadowRoot) Object.assign(root.host, { lang: locale, dir: direction });
   }, [locale, direction]);
 
+  // Before there is content, since a new value on the root restyles all of it.
+  const chrome = useMemo(() => (typeof document === 'undefined' ? {} : measureHostChrome(host)), [host]);
   const style = useMemo(() => {
     const color = brandColor ?? (inherit && typeof document !== 'undefined' ? host.brandColor() : undefined);
-    return { '--lodger-brand': color && readableBrand(color, theme) } as CSSProperties;
-  }, [brandColor, inherit, host, theme]);
+    return { ...chrome, '--lodger-brand': color && readableBrand(color, theme) } as CSSProperties;
+  }, [brandColor, inherit, host, theme, chrome]);
 
   return (
     <div ref={ref} className="middag-root" data-theme={theme} dir={direction} lang={locale} style={style}>

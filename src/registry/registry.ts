@@ -19,6 +19,8 @@ export interface Registry<T> {
   readonly hasDefault: (name: string) => boolean;
   readonly find: (name: string) => Entry<T> | undefined;
   readonly resolve: (name: string) => T | undefined;
+  /** Changes whenever an entry does. */
+  readonly revision: () => number;
   readonly subscribe: (listener: () => void) => () => void;
 }
 
@@ -61,6 +63,7 @@ export function createRegistry<T>(caller: string): Registry<T> {
     hasDefault: (name) => defaults.has(name),
     find,
     resolve: (name) => find(name)?.value,
+    revision: revision.get,
     subscribe: revision.subscribe,
   };
 }

@@ -75,8 +75,10 @@ export function onSystemThemeChange(onChange?: () => void): () => void {
 }
 
 export function setServerAppearance(appearance: Appearance | undefined): void {
+  const isNew = appearance !== serverAppearance;
   serverAppearance = appearance;
-  follow();
+  // Looking at the host forces a layout.
+  if (isNew) follow();
 }
 
 export function currentAppearance(): Appearance {

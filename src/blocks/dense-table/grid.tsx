@@ -3,6 +3,7 @@ import { useResolvers } from '../../actions/resolved.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { own, type Dictionary } from '../../lib/values.ts';
 import { Body, VirtualBody, type BodyProps } from './body.tsx';
+import { useRenderers } from './cells/cell.tsx';
 import type { OpenEdits } from './cells/open-edits.ts';
 import { Heading } from './heading.tsx';
 import type { Preferences, SetPreferences } from './preferences.ts';
@@ -43,14 +44,18 @@ export function Grid(props: GridProps): ReactNode {
     () => data.rows.some((row) => actions(data.rowActions, row).length > 0),
     [data, actions],
   );
+  const renderers = useRenderers(columns);
   const settings = useMemo(
-    (): RowSettings => ({ data, columns, widths, offset, edits, hasActions, onSelect }),
-    [data, columns, widths, offset, edits, hasActions, onSelect],
+    (): RowSettings => ({ data, columns, renderers, widths, offset, edits, hasActions, onSelect }),
+    [data, columns, renderers, widths, offset, edits, hasActions, onSelect],
   );
 
   const viewId = JSON.stringify(view);
+  const scrolledFor = useRef(viewId);
   useEffect(() => {
-    scroller?.scrollTo({ top: 0 });
+    // Not at the start, where it would only force a layout.
+    if (scrolledFor.current !== viewId) scroller?.scrollTo({ top: 0 });
+    scrolledFor.current = viewId;
   }, [scroller, viewId]);
 
   function resize(key: string, width: number | undefined): void {

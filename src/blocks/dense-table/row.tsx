@@ -8,7 +8,7 @@ import { isBlank, own, toText, type Dictionary } from '../../lib/values.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useInspection } from '../shared/inspection.ts';
 import { useValueText } from '../shared/values.tsx';
-import { Cell, holdsLinks } from './cells/cell.tsx';
+import { drawCell, holdsLinks, type Renderer } from './cells/cell.tsx';
 import type { OpenEdits } from './cells/open-edits.ts';
 import { sizeOf } from './heading.tsx';
 import type { Preferences } from './preferences.ts';
@@ -19,6 +19,7 @@ import { SelectBox } from './select-box.tsx';
 export interface RowSettings {
   data: TableData;
   columns: readonly Column[];
+  renderers: readonly (Renderer | undefined)[];
   widths: Preferences['widths'];
   /** How many rows are on earlier pages. */
   offset: number;
@@ -44,7 +45,7 @@ const EditableCell = onDemand(
 const OPENER = 'rounded-xs text-start font-medium hover:underline';
 
 export const Row = memo(function Row({ id, index, row, isSelected, settings, ref }: RowProps): ReactNode {
-  const { data, columns, widths, offset, edits, hasActions, onSelect } = settings;
+  const { data, columns, renderers, widths, offset, edits, hasActions, onSelect } = settings;
   const { ui, label } = useTranslator();
   const textOf = useValueText();
   const resolve = useResolvers('row');
@@ -102,7 +103,7 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
       {columns.map((column, position) => {
         const width = own(widths, column.key);
         const draw = (value: unknown): ReactNode => {
-          const cell = <Cell column={column} row={row} value={value} />;
+          const cell = drawCell(renderers[position], { column, row, value });
           return opens && column === linking ? asOpener(cell, OPENER) : cell;
         };
         return (

@@ -17,8 +17,9 @@ export function toLocaleTag(code: string | undefined): string | undefined {
   const [, main = '', extension = ''] = /^(.*?)(-u-.*)?$/s.exec(tag.replaceAll('_', '-')) ?? [];
   const [language = '', ...rest] = main.split('-');
   const script = rest.find((part) => /^[a-z]{4}$/i.test(part) && exists('script', part));
+  // Hosts write their own suffixes in lower case, and the first look-up costs 20 ms.
   const region = rest.find(
-    (part) => /^(?:[a-z]{2}|\d{3})$/i.test(part) && (/^X[A-Z]$/.test(part) || exists('region', part)),
+    (part) => /^(?:[a-z]{2}|\d{3})$/i.test(part) && (/^[A-Z]{2}$/.test(part) || exists('region', part)),
   );
   const base = [language, script, region].filter(Boolean).join('-');
   return canonical(base + extension) ?? canonical(base);
@@ -37,9 +38,13 @@ function canonical(tag: string): string | undefined {
   }
 }
 
+const languageOf = (tag: string): string | undefined => tag.split('-')[0];
+
 const RIGHT_TO_LEFT = /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr)$/;
 
 export const directionOf = cached((locale: string): 'ltr' | 'rtl' => {
+  // The first `maximize` loads a large table, which most pages can do without.
+  if (/^(?:en|es|pt|fr|de)(?:-[A-W][A-Z])?$/.test(locale)) return 'ltr';
   // `ar-XB` and `en-XB` are the customary tags of a right-to-left pseudo-locale.
   const { script = '', region } = new Intl.Locale(locale).maximize();
   return RIGHT_TO_LEFT.test(script) || region === 'XB' ? 'rtl' : 'ltr';
@@ -50,14 +55,12 @@ export const directionOf = cached((locale: string): 'ltr' | 'rtl' => {
  * Another script never serves, so `zh-TW` does not get `zh`.
  */
 export function relativesOf(locale: string, offered: Iterable<string>): string[] {
-  const wanted = new Intl.Locale(locale).maximize();
   const distanceTo = (tag: string): number => {
     if (tag === locale) return 0;
-    const given = new Intl.Locale(tag);
-    const { language, script } = given.maximize();
+    if (languageOf(tag) !== languageOf(locale)) return Infinity;
+    const [given, wanted] = [new Intl.Locale(tag), new Intl.Locale(locale).maximize()];
     // A pseudo-locale serves only those who ask for it.
-    if (language !== wanted.language || script !== wanted.script || given.region?.startsWith('X'))
-      return Infinity;
+    if (given.maximize().script !== wanted.script || given.region?.startsWith('X')) return Infinity;
     if (!given.region) return 2;
     return given.region === wanted.region ? 1 : 3;
   };

@@ -1,8 +1,7 @@
-import type { ComponentType, ReactNode } from 'react';
+import { useMemo, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
 import { isBlank } from '../../../lib/values.ts';
 import { cells, type CellProps as PublicCellProps } from '../../../registry/parts.ts';
-import { useEntry } from '../../../registry/registries.ts';
-import { ownership } from '../../../registry/registry.ts';
+import { ownership, type Entry } from '../../../registry/registry.ts';
 import { ErrorBoundary } from '../../../ui/error-boundary.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
 import { Dash, Value } from '../../shared/values.tsx';
@@ -20,6 +19,8 @@ import {
   SparklineCell,
   TagChipsCell,
 } from './rich.tsx';
+
+export type Renderer = Entry<ComponentType<PublicCellProps>>;
 
 /** By a column's `variant`. */
 const RENDERERS: Readonly<Record<string, ComponentType<CellProps>>> = {
@@ -54,12 +55,22 @@ export function holdsLinks({ variant }: Column): boolean {
   );
 }
 
+/** Each column's renderer. Looked up once for the table, since a subscription for each cell would slow the first paint. */
+export function useRenderers(columns: readonly Column[]): (Renderer | undefined)[] {
+  const revision = useSyncExternalStore(cells.subscribe, cells.revision, cells.revision);
+  return useMemo(
+    () => columns.map(({ variant }) => cells.find(variant) ?? cells.find('text')),
+    // oxlint-disable-next-line react/exhaustive-deps -- `revision` stands for what the registry holds
+    [columns, revision],
+  );
+}
+
 /** A value that its renderer cannot draw shows as text. */
-export function Cell(props: CellProps): ReactNode {
-  const { value, column } = props;
-  const entry = useEntry(cells, column.variant, 'text');
+export function drawCell(entry: Renderer | undefined, props: CellProps): ReactNode {
+  const { value } = props;
   if (!entry || isBlank(value) || (Array.isArray(value) && value.length === 0)) return <Dash />;
   const cell = <entry.value {...props} />;
+  if (entry.value === RENDERERS.text) return cell;
   return (
     <ErrorBoundary resetKey={value} fallback={() => <Value value={value} />}>
       {entry.owner === 'app' ? <div {...ownership(entry)}>{cell}</div> : cell}

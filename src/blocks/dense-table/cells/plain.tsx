@@ -13,11 +13,7 @@ export function TextCell({ value, column }: CellProps): ReactNode {
   const text = useValueText()(value);
   const look =
     text.length > SHORT_TEXT ? 'inline-block min-w-44 align-top whitespace-pre-line' : 'whitespace-pre';
-  return (
-    <span className={column.maxWidth ? 'whitespace-pre-line' : look}>
-      <bdi>{text}</bdi>
-    </span>
-  );
+  return <bdi className={column.maxWidth ? 'whitespace-pre-line' : look}>{text}</bdi>;
 }
 
 export function ValueCell({ value, column }: CellProps): ReactNode {
