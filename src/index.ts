@@ -7,7 +7,6 @@ export { validatePageContract, type PageContract } from './contract/page.ts';
 export type { Action, ActionDescriptor } from './contract/action.ts';
 export type { BlockDescriptor } from './contract/block.ts';
 export type { Label } from './contract/label.ts';
-export type { ContractFault } from './contract/read.ts';
 
 export * from './plugins/authoring.ts';
 export { definePlugin } from './plugins/define-plugin.ts';

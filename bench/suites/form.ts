@@ -1,6 +1,6 @@
 import { LODGER, serveApp } from '../support/apps.ts';
-import { withBrowser, withPage } from '../support/browser.ts';
-import { interleave, mapValues, median, printSamples, printTarget } from '../support/report.ts';
+import { compare } from '../support/compare.ts';
+import { median, printSamples, printTarget } from '../support/report.ts';
 
 const KEYSTROKES = 200;
 
@@ -37,18 +37,9 @@ export async function run(): Promise<void> {
     '20 fields': await serveApp(LODGER, formOf(20)),
     '200 fields': await serveApp(LODGER, formOf(200)),
   };
-  await withBrowser(async (browser) => {
-    const samples = await interleave(
-      5,
-      mapValues(
-        servers,
-        ({ url }) =>
-          () =>
-            withPage(browser, { url, ready: 'input' }, (page) => page.evaluate<Record<string, number>>(TYPE)),
-      ),
-    );
-    printSamples('Typing in a field that one other depends on', samples);
-    printTarget('Fields touched, of 200', median(samples['200 fields']?.['fields touched']), { most: 2 });
-  });
-  for (const { close } of Object.values(servers)) close();
+  const samples = await compare(servers, { rounds: 5, ready: 'input' }, (page) =>
+    page.evaluate<Record<string, number>>(TYPE),
+  );
+  printSamples('Typing in a field that one other depends on', samples);
+  printTarget('Fields touched, of 200', median(samples['200 fields']?.['fields touched']), { most: 2 });
 }

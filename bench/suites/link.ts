@@ -1,8 +1,9 @@
 import type { Page } from '@playwright/test';
 import { LODGER, serveApp } from '../support/apps.ts';
-import { inputToPaint, withBrowser, withPage } from '../support/browser.ts';
+import { inputToPaint } from '../support/browser.ts';
+import { compare } from '../support/compare.ts';
 import { dashboard } from '../support/dashboard.ts';
-import { interleave, mapValues, median, printSamples, printTarget } from '../support/report.ts';
+import { median, printSamples, printTarget } from '../support/report.ts';
 
 /** Lighthouse's slow 4G. */
 const LINK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 };
@@ -45,39 +46,28 @@ export async function run(): Promise<void> {
     'With the kit’s preload links': await serveApp(LODGER, contract, serving),
     'The entry alone': await serveApp(LODGER, contract, { ...serving, withoutPreloads: true }),
   };
-  await withBrowser(async (browser) => {
-    const samples = await interleave(
-      3,
-      mapValues(
-        servers,
-        ({ url }) =>
-          () =>
-            withPage(
-              browser,
-              { url, ready: '[data-block=form] input', prepare: throttle },
-              async (page, paint) => {
-                // As long as it takes to read the page and reach for the menu.
-                await page.waitForTimeout(2000);
-                const menu = await inputToPaint(
-                  page,
-                  () => page.locator('[data-dropdown] summary').click(),
-                  `root().querySelector('[data-dropdown] input')`,
-                );
-                return {
-                  'paint, ms': paint,
-                  'late scripts': await page.evaluate<number>(lateScripts(paint)),
-                  'layout shift': await page.evaluate<number>('shift'),
-                  'first menu click, ms': menu,
-                };
-              },
-            ),
-      ),
-    );
-    printSamples('The dashboard with a chart and a form, in Portuguese, at 1.6 Mbit/s and 150 ms', samples);
-    const of = (what: string): number => median(samples['With the kit’s preload links']?.[what]);
-    printTarget('Scripts that wait for another', of('late scripts'), { most: 0 });
-    printTarget('Layout shift', of('layout shift'), { most: 0 });
-    printTarget('First menu click ÷ one round trip', of('first menu click, ms') / LINK.latency, { most: 1 });
-  });
-  for (const { close } of Object.values(servers)) close();
+  const samples = await compare(
+    servers,
+    { rounds: 3, ready: '[data-block=form] input', prepare: throttle },
+    async (page, paint) => {
+      // As long as it takes to read the page and reach for the menu.
+      await page.waitForTimeout(2000);
+      const menu = await inputToPaint(
+        page,
+        () => page.locator('[data-dropdown] summary').click(),
+        `root().querySelector('[data-dropdown] input')`,
+      );
+      return {
+        'paint, ms': paint,
+        'late scripts': await page.evaluate<number>(lateScripts(paint)),
+        'layout shift': await page.evaluate<number>('shift'),
+        'first menu click, ms': menu,
+      };
+    },
+  );
+  printSamples('The dashboard with a chart and a form, in Portuguese, at 1.6 Mbit/s and 150 ms', samples);
+  const of = (what: string): number => median(samples['With the kit’s preload links']?.[what]);
+  printTarget('Scripts that wait for another', of('late scripts'), { most: 0 });
+  printTarget('Layout shift', of('layout shift'), { most: 0 });
+  printTarget('First menu click ÷ one round trip', of('first menu click, ms') / LINK.latency, { most: 1 });
 }

@@ -1,8 +1,10 @@
 import type { Page } from '@playwright/test';
+import type { RunningServer } from '../../src/cli/server/serve.ts';
 import { buildApp, gzipSize, LODGER, serveApp } from '../support/apps.ts';
-import { inputToPaint, withBrowser, withPage } from '../support/browser.ts';
+import { inputToPaint } from '../support/browser.ts';
+import { compare } from '../support/compare.ts';
 import { dashboard } from '../support/dashboard.ts';
-import { interleave, mapValues, median, printSamples, printTarget, type Samples } from '../support/report.ts';
+import { mapValues, median, printSamples, printTarget, type Samples } from '../support/report.ts';
 
 const ready = 'tbody tr:nth-child(20) td';
 const LOADED = `performance.getEntriesByType('resource').filter(({ startTime }) => startTime < paint).map(({ name }) => name)`;
@@ -40,55 +42,40 @@ export async function run(): Promise<void> {
       ),
     });
 
-  await withBrowser(async (browser) => {
-    async function measure(
-      rounds: number,
-      rows: number,
-      more: (page: Page, name: string, paint: number) => Promise<Record<string, number>>,
-    ): Promise<Samples> {
-      const servers = await Promise.all(
-        Object.values(folders).map((folder) => serveApp(folder, dashboard(rows))),
-      );
-      const contestants = Object.keys(folders).map((name, index) => {
-        const url = servers[index]?.url ?? '';
-        return [
-          name,
-          () =>
-            withPage(browser, { url, ready }, async (page, paint) => ({
-              'paint, ms': paint,
-              ...(await more(page, name, paint)),
-            })),
-        ] as const;
-      });
-      const samples = await interleave(rounds, Object.fromEntries(contestants));
-      for (const { close } of servers) close();
-      return samples;
-    }
+  async function serveAll(rows: number): Promise<Record<string, RunningServer>> {
+    const served = Object.entries(folders).map(
+      async ([name, folder]) => [name, await serveApp(folder, dashboard(rows))] as const,
+    );
+    return Object.fromEntries(await Promise.all(served));
+  }
 
-    const few = await measure(15, 25, async (page, name, paint) => ({
-      'JS and CSS, KB gzip': gzipSize(
-        folders[name as keyof typeof folders],
-        await page.evaluate<string[]>(`{ const paint = ${paint}; ${LOADED} }`),
-      ),
-    }));
-    printSamples('Four metrics and 25 rows', few);
-    printRatios(few);
-    printTarget('JS and CSS before the first paint, KB', median(few.Lodger?.['JS and CSS, KB gzip']), {
-      most: 175,
-    });
-    printTarget('Paint of 25 rows ÷ plain', ratio(few, 'Lodger', 'paint, ms'), { most: 1.6 });
-
-    const many = await measure(3, 10_000, interact);
-    printSamples('10,000 rows, all on one page', many);
-    printRatios(many);
-    printTarget('Paint of 10,000 rows ÷ plain', ratio(many, 'Lodger', 'paint, ms'), { most: 0.25 });
-    for (const what of ['select, ms', 'sort, ms', 'search, ms'])
-      printTarget(
-        `${what} ÷ the better peer`,
-        Math.max(...['DataViews', 'react-admin'].map((peer) => ratio(many, 'Lodger', what, peer))),
-        { most: 1 },
-      );
+  const few = await compare(await serveAll(25), { rounds: 15, ready }, async (page, paint, name) => ({
+    'paint, ms': paint,
+    'JS and CSS, KB gzip': gzipSize(
+      folders[name as keyof typeof folders],
+      await page.evaluate<string[]>(`{ const paint = ${paint}; ${LOADED} }`),
+    ),
+  }));
+  printSamples('Four metrics and 25 rows', few);
+  printRatios(few);
+  printTarget('JS and CSS before the first paint, KB', median(few.Lodger?.['JS and CSS, KB gzip']), {
+    most: 175,
   });
+  printTarget('Paint of 25 rows ÷ plain', ratio(few, 'Lodger', 'paint, ms'), { most: 1.6 });
+
+  const many = await compare(await serveAll(10_000), { rounds: 3, ready }, async (page, paint, name) => ({
+    'paint, ms': paint,
+    ...(await interact(page, name)),
+  }));
+  printSamples('10,000 rows, all on one page', many);
+  printRatios(many);
+  printTarget('Paint of 10,000 rows ÷ plain', ratio(many, 'Lodger', 'paint, ms'), { most: 0.25 });
+  for (const what of ['select, ms', 'sort, ms', 'search, ms'])
+    printTarget(
+      `${what} ÷ the better peer`,
+      Math.max(...['DataViews', 'react-admin'].map((peer) => ratio(many, 'Lodger', what, peer))),
+      { most: 1 },
+    );
 }
 
 export async function interact(page: Page, name = 'Lodger'): Promise<Record<string, number>> {

@@ -17,13 +17,13 @@ const PROBES = `
   for (const type of ['beforeinput', 'pointerdown']) addEventListener(type, (event) => (window.inputAt ??= event.timeStamp), true);
 `;
 
-export async function withBrowser(
-  work: (browser: Browser) => Promise<void>,
+export async function withBrowser<Result>(
+  work: (browser: Browser) => Promise<Result>,
   args: string[] = [],
-): Promise<void> {
+): Promise<Result> {
   const browser = await chromium.launch({ executablePath: await chromiumPath(), args });
   try {
-    await work(browser);
+    return await work(browser);
   } finally {
     await browser.close();
   }

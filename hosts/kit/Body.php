@@ -6,7 +6,11 @@ namespace Lodger;
 
 use JsonException;
 
-/** Reads a request's body in any form that a browser sends. PHP itself reads forms alone, and only on POST. */
+/**
+ * Reads a request's body in any form that a browser sends. PHP itself reads forms alone, and only on POST.
+ *
+ * @internal
+ */
 final class Body
 {
     /**

@@ -4,7 +4,11 @@ declare(strict_types=1);
 
 namespace Lodger;
 
-/** Reads `multipart/form-data`, which PHP before 8.4 parses on POST alone. */
+/**
+ * Reads `multipart/form-data`, which PHP before 8.4 parses on POST alone.
+ *
+ * @internal
+ */
 final class Multipart
 {
     /** @return array<mixed> The fields, nested by the brackets in their names. A file is an `Upload`. */

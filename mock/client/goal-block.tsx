@@ -17,7 +17,11 @@ export function GoalBlock({ block }: BlockProps<Goal>): ReactNode {
       <p className="text-2xl font-semibold tabular-nums">
         {share.toLocaleString(locale, { style: 'percent' })}
       </p>
-      <div aria-hidden className="overflow-hidden rounded-full bg-muted">
+      <div
+        aria-hidden
+        className="overflow-hidden rounded-full bg-muted"
+        style={{ forcedColorAdjust: 'none' }}
+      >
         <div className="rounded-full bg-accent-strong" style={{ width: `${share * 100}%`, height: 6 }} />
       </div>
       <p className="text-xs text-muted-foreground">{t('goal.reached', { done, target })}</p>

@@ -110,7 +110,7 @@ function popularCourses(t: Translate, campus: Campus): BlockDescriptor {
     type: 'dense_table',
     key: 'popular',
     title: t('dashboard.popular'),
-    meta: { searchable: false },
+    meta: { searchable: false, menu: false },
     data: {
       columns: [
         courseLinkColumn(t),

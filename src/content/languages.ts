@@ -1,7 +1,6 @@
 import { createI18n } from 'lodger/i18n';
 
 export const STATES = ['missing', 'draft', 'published', 'outdated'] as const;
-export type State = (typeof STATES)[number];
 export const TONES = {
   missing: 'neutral',
   draft: 'info',

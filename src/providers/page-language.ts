@@ -8,9 +8,8 @@ import type { HostTexts } from '../i18n/core/scope.ts';
 import { UI, withOwnText } from '../i18n/shell/own-text.ts';
 import { stringsOf } from '../i18n/shell/translator.ts';
 import { readPreference } from '../lib/preference.ts';
+import { STORAGE_KEYS } from '../lib/storage-keys.ts';
 import { isDictionary, toText, type Dictionary } from '../lib/values.ts';
-
-export const LOCALE_KEY = 'middag-locale';
 
 /** The page's locale that each instance last took. The reader's own choice lasts until that changes. */
 const followed = new WeakMap<I18n, string>();
@@ -22,7 +21,7 @@ export function localesOf(i18n: I18n, props: Dictionary): { asked: string; ofHos
     toText,
   );
   const [stored, shown] =
-    typeof document === 'undefined' ? [] : [readPreference(LOCALE_KEY), hostOf(props).language()];
+    typeof document === 'undefined' ? [] : [readPreference(STORAGE_KEYS.locale), hostOf(props).language()];
   const { options, shared } = internalsOf(i18n);
   const first = (codes: (string | undefined)[]): string =>
     toLocaleTag(codes.find(toLocaleTag)) ?? shared.defaultLocale;

@@ -5,8 +5,8 @@ import { I18nContext } from '../i18n/react/context.ts';
 import { useMessageScope } from '../i18n/react/use-scope.ts';
 import type { Translator } from '../i18n/shell/translator.ts';
 import { writePreference } from '../lib/preference.ts';
+import { STORAGE_KEYS } from '../lib/storage-keys.ts';
 import { useDirection } from '../theme/hooks.ts';
-import { LOCALE_KEY } from './page-language.ts';
 import { useRequiredContext } from './required-context.ts';
 
 type TextValue = Exclude<PlainValue, (text: string) => string>;
@@ -29,7 +29,7 @@ export function useTranslation<Texts = AnyTexts, Prefix extends string | undefin
   const dir = useDirection();
   const setLocale = useCallback(
     (locale: string) => {
-      writePreference(LOCALE_KEY, locale);
+      writePreference(STORAGE_KEYS.locale, locale);
       return i18n.setLocale(locale);
     },
     [i18n],

@@ -29,10 +29,10 @@ export interface PageServices {
   toasts: Record<Severity, (message: string) => void>;
 }
 
-export type Injected<Consumed extends keyof Services = never> = PageServices & Pick<Services, Consumed>;
+type Injected<Consumed extends keyof Services = never> = PageServices & Pick<Services, Consumed>;
 
 /** A page of a plugin's own. */
-export interface Tool {
+interface Tool {
   /** A key or a `msg()` is looked up in the plugin's namespace. */
   title: Label;
   icon?: string;

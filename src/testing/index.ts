@@ -1,2 +1,2 @@
 export { blockConformance } from './conformance.ts';
-export { renderBlock, renderPage, type Rendered, type RenderOptions } from './render.tsx';
+export { renderBlock, renderPage } from './render.tsx';

@@ -1,4 +1,5 @@
 import { readPreference, storageKey, writePreference } from '../lib/preference.ts';
+import { STORAGE_KEYS } from '../lib/storage-keys.ts';
 import { createStore } from '../lib/store.ts';
 import { setDarkClass } from './dark-class.ts';
 import { detectTheme, watchSurroundings, type EffectiveTheme } from './host-theme.ts';
@@ -30,7 +31,7 @@ export function setAppearance(appearance: Appearance): void {
       `setAppearance() takes "system", "light" or "dark", not ${JSON.stringify(appearance)}.`,
     );
   }
-  writePreference(storageKey('appearance'), appearance);
+  writePreference(storageKey(STORAGE_KEYS.appearance), appearance);
   resolved = undefined;
   follow();
 }
@@ -104,6 +105,6 @@ function follow(): void {
 }
 
 function storedAppearance(): Appearance | undefined {
-  const stored = readPreference(storageKey('appearance'));
+  const stored = readPreference(storageKey(STORAGE_KEYS.appearance));
   return APPEARANCES.find((appearance) => appearance === stored);
 }

@@ -1,4 +1,5 @@
 import { readPreference, storageKey } from '../lib/preference.ts';
+import { STORAGE_KEYS } from '../lib/storage-keys.ts';
 
 /**
  * Whose the `dark` class on `<html>` is. Lodger shows its theme with that class, and some hosts show
@@ -37,7 +38,7 @@ function currentOwner(): typeof owner {
 
 /** Existing Moodle plugins print a script that reads our preference and sets the class before we load. */
 function ownerAtStartUp(): typeof owner {
-  const key = storageKey('appearance');
+  const key = storageKey(STORAGE_KEYS.appearance);
   const setsItForUs = ({ text, type }: HTMLScriptElement): boolean =>
     !type.includes('json') && text.includes(key);
   if (Array.from(document.scripts).some(setsItForUs)) return 'lodger';

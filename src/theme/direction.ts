@@ -1,5 +1,6 @@
 import { directionOf } from '../i18n/core/locale.ts';
 import { readPreference, storageKey, writePreference } from '../lib/preference.ts';
+import { STORAGE_KEYS } from '../lib/storage-keys.ts';
 import { pageElements, watchSurroundings } from './host-theme.ts';
 
 export type Direction = 'ltr' | 'rtl';
@@ -7,7 +8,7 @@ export type Direction = 'ltr' | 'rtl';
 /** Turns the document's direction round, stores the choice and returns it. */
 export function toggleDir(): Direction {
   const next = currentDirection() === 'rtl' ? 'ltr' : 'rtl';
-  writePreference(storageKey('dir'), next);
+  writePreference(storageKey(STORAGE_KEYS.direction), next);
   initDir();
   return next;
 }
@@ -41,7 +42,7 @@ function markedDirection(element: HTMLElement): Direction | undefined {
 }
 
 function storedDirection(): Direction | undefined {
-  return toDirection(readPreference(storageKey('dir')));
+  return toDirection(readPreference(storageKey(STORAGE_KEYS.direction)));
 }
 
 function toDirection(value: string | undefined): Direction | undefined {

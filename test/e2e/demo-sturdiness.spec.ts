@@ -115,3 +115,16 @@ test.describe('at 200% zoom, in forced colours', () => {
     }
   });
 });
+
+test('in forced colours, the current page is still marked and a bar still has its fill', async ({
+  page,
+  serve,
+}) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await serve(createDemo(), '/courses');
+  await expect(page.locator('nav a[aria-current]').first()).toHaveCSS('outline-style', 'solid');
+  await expect(page.locator('tbody [aria-hidden] > [style]').first()).not.toHaveCSS(
+    'background-color',
+    'rgb(255, 255, 255)',
+  );
+});

@@ -39,7 +39,7 @@ export function Entry({ entry, blockKey, isFirstNew }: EntryProps): ReactNode {
         {entry.icon ? (
           <Icon name={entry.icon} className="size-3.5" />
         ) : (
-          <span className="size-1.5 rounded-full bg-current" />
+          <span className="size-1.5 rounded-full bg-current forced-color-adjust-none" />
         )}
       </span>
       <div className="min-w-0 flex-1 pt-0.5">

@@ -2,6 +2,7 @@ import { useContext, useState } from 'react';
 import * as v from 'valibot';
 import { read } from '../../contract/read.ts';
 import { boolean, map, number, shape } from '../../contract/schema.ts';
+import { STORAGE_KEYS } from '../../lib/storage-keys.ts';
 import { readStored, writeStored } from '../../lib/stored.ts';
 import { PageContext } from '../../page/page-context.ts';
 import { usePageUrl } from '../../providers/page-source.tsx';
@@ -17,7 +18,7 @@ const NONE: Preferences = { visible: {}, widths: {} };
 
 /** The columns, widths and density that the reader has chosen for a table, kept in this browser. */
 export function usePreferences(blockKey: string): [Preferences, SetPreferences] {
-  const key = `lodger-table ${usePageUrl().pathname} ${useContext(PageContext)?.page.key ?? ''} ${blockKey}`;
+  const key = `${STORAGE_KEYS.table}${usePageUrl().pathname} ${useContext(PageContext)?.page.key ?? ''} ${blockKey}`;
   const [current, setCurrent] = useState(() => read(preferences, readStored(key) ?? {}).value ?? NONE);
   return [
     current,

@@ -56,7 +56,7 @@ function UploadProgress({ share, onCancel }: { share: number; onCancel: () => vo
         role="progressbar"
         aria-label={ui('form.uploading')}
         aria-valuenow={Math.round(share * 100)}
-        className="h-1.5 flex-1 overflow-hidden rounded-full bg-border"
+        className="h-1.5 flex-1 overflow-hidden rounded-full bg-border forced-color-adjust-none"
       >
         <div className="h-full bg-accent transition-[width]" style={{ width: `${share * 100}%` }} />
       </div>

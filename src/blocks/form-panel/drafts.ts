@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { read } from '../../contract/read.ts';
 import { dictionary, map, number, shape, text } from '../../contract/schema.ts';
+import { STORAGE_KEYS } from '../../lib/storage-keys.ts';
 import { readStored, storedKeys, writeStored } from '../../lib/stored.ts';
 import { holdsFile, own } from '../../lib/values.ts';
 import type { Field } from './field-reader.ts';
 import { typeOf } from './fields/field-types.ts';
 import type { Input } from './form-model.ts';
 
-const PREFIX = 'lodger-draft ';
 /** Long enough for a weekend. */
 const LIFETIME = 3 * 24 * 3_600_000;
 /** Backends often ask for a secret in a plain text field. */
@@ -18,13 +18,13 @@ const stored = shape({ savedAt: number, edits: dictionary, faults: map(text) });
 export type Draft = v.InferOutput<typeof stored>;
 
 export function draftKey(user: string | number, address: string, blockKey: string): string {
-  return PREFIX + JSON.stringify([String(user), address, blockKey]);
+  return STORAGE_KEYS.draft + JSON.stringify([String(user), address, blockKey]);
 }
 
 /** Also clears out every draft that has expired, whoever's it is. */
 export function readDraft(key: string): Draft | undefined {
   const open = (name: string): Draft | undefined => read(stored, readStored(name)).value;
-  for (const name of storedKeys(PREFIX))
+  for (const name of storedKeys(STORAGE_KEYS.draft))
     if (Date.now() - (open(name)?.savedAt ?? Infinity) > LIFETIME) writeStored(name);
   return open(key);
 }

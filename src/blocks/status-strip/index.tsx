@@ -80,7 +80,7 @@ function Cell({ item, tone }: ItemProps): ReactNode {
         )}
       </dt>
       <dd data-tone={tone} className="flex items-start gap-2 font-medium tabular-nums">
-        <span className="mt-1.5 size-2 shrink-0 rounded-full bg-(--tone)" />
+        <span className="mt-1.5 size-2 shrink-0 rounded-full bg-(--tone) forced-color-adjust-none" />
         <Link href={item.href} className={cx('min-w-0', LINK_CLASS)}>
           <Value value={typeof item.value === 'object' ? label(item.value) : item.value} />
         </Link>

@@ -4,7 +4,7 @@ import { Parser } from 'htmlparser2';
 /** Text, and the marks and inline objects in it. A mark's `id` is all that travels; what it means stays behind. */
 export type Part = string | Mark;
 
-export interface Mark {
+interface Mark {
   id: number;
   /** What a translator sees it as. */
   tag: string;
@@ -63,7 +63,7 @@ export function isWhole(node: ChildNode): boolean {
   return !isTag(node) || (!unclosed.has(node) && node.children.every(isWhole));
 }
 
-export function marksIn(parts: readonly Part[]): Mark[] {
+function marksIn(parts: readonly Part[]): Mark[] {
   return parts.flatMap((part) => (typeof part === 'string' ? [] : [part, ...marksIn(part.parts ?? [])]));
 }
 

@@ -86,7 +86,10 @@ export const ProgressCell = cellOf(progress, (data, { label, format }) => {
   const share = data.max > 0 ? data.value / data.max : 0;
   return (
     <span className="inline-flex items-center gap-2 align-middle whitespace-nowrap">
-      <span aria-hidden className="h-1.5 w-20 overflow-hidden rounded-full bg-border">
+      <span
+        aria-hidden
+        className="h-1.5 w-20 overflow-hidden rounded-full bg-border forced-color-adjust-none"
+      >
         <span
           data-tone={data.appearance}
           className={cx('block h-full rounded-full', data.appearance ? 'bg-(--tone)' : 'bg-accent')}

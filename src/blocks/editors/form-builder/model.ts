@@ -13,7 +13,7 @@ const COMPONENTS: Readonly<Record<string, string>> = {
   toggle: 'switch',
 };
 
-export const componentOf = (type: string): string => own(COMPONENTS, type) ?? type;
+const componentOf = (type: string): string => own(COMPONENTS, type) ?? type;
 
 export const hasOptions = (type: string): boolean =>
   ['select', 'native_select', 'radio', 'multiselect', 'autocomplete'].includes(componentOf(type));
