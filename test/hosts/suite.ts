@@ -41,6 +41,15 @@ export function defineHostSuite(test) {
     return lodger(page).getByRole('textbox', { name: host.form.field });
   };
 
+  test('the chunks of the first page are asked for beside the entry, once', async ({ page, enter }) => {
+    const asked = [];
+    page.on('request', (request) => /\/chart-[\w-]+\.js/.test(request.url()) && asked.push(request.url()));
+    await enter('');
+    await expect(lodger(page).locator('[data-mark=bar]')).toBeVisible();
+    expect(asked).toHaveLength(1);
+    await expect(page.locator(`link[rel=modulepreload][href="${asked[0]}"]`)).toBeAttached();
+  });
+
   test('first load, a visit and Back, with the title and the menu following', async ({
     page,
     host,

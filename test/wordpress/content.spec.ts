@@ -80,7 +80,7 @@ test('two users: the edit lock shows, a stale publish asks, and a revision is re
   await expect(bar(page)).toContainText('Someone else saved first');
   await expect(heading(page)).toHaveText('By the editor');
   expect((await postOf(site, page))[0]).toBe('First');
-  await button(lodger(page), 'Go on with mine').click();
+  await button(lodger(page), 'Go on').click();
   await expect(button(lodger(page), 'Publish')).toHaveCount(0);
   expect((await postOf(site, page))[0]).toBe('By the editor');
 

@@ -71,7 +71,7 @@ export const test = base.extend({
       accentAttributes: () =>
         page.evaluate(() => {
           const color = getComputedStyle(document.body).getPropertyValue('--wp-admin-theme-color');
-          return `class="admin-color-fresh" style="--wp-admin-theme-color: ${color}"`;
+          return `class="admin-color-fresh" style="${color && `--wp-admin-theme-color: ${color}`}"`;
         }),
       async switchToArabic() {
         await site.php(`update_option('WPLANG', 'ar');`);

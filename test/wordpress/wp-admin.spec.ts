@@ -73,7 +73,7 @@ test('the menu holds the pages that the reader may open, and the plugin opens on
 }) => {
   const menu = page.locator('#toplevel_page_newsroom .wp-submenu a');
   await enter('/settings');
-  await expect(menu).toHaveText(['Overview', 'Posts', 'Settings']);
+  await expect(menu).toHaveText(['Overview', 'Posts', 'Languages', 'Settings']);
   await menu.nth(1).click();
   await expect(heading(page)).toHaveText('Posts');
 
