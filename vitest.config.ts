@@ -38,7 +38,8 @@ export default defineConfig({
       {
         ...storybookConfig(),
         plugins: [sourceConfig().plugins, storybookTest({ configDir: '.storybook' })],
-        test: { name: 'stories', testTimeout: 60_000, browser: inChromium() },
+        // Storybook too shows every story in one frame.
+        test: { name: 'stories', testTimeout: 60_000, isolate: false, browser: inChromium() },
       },
     ],
   },

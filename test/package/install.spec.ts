@@ -7,7 +7,8 @@ import { build, createConsumer, run } from './consumer.ts';
 
 const SOURCES = {
   'a packed tarball': (folder) => {
-    run('.', 'npm', ['pack', '--pack-destination', folder]);
+    // Packing would build again, and empty `dist` under a suite that runs beside this one.
+    run('.', 'npm', ['pack', '--ignore-scripts', '--pack-destination', folder]);
     return `./${readdirSync(folder).find((name) => name.endsWith('.tgz'))}`;
   },
   // This installs the last commit, not the working tree.

@@ -67,12 +67,12 @@ describe('export and import', () => {
     shop.ok('export', '--format', format, '--out', 'out');
     rmSync(shop.path('locales/ru.json'));
     shop.ok('import', file, '--locale', 'ru');
-    const said = (catalogue) =>
-      pairs.flatMap(([key]) =>
-        [1, 2, 5, 21].map((count) =>
-          translator('ru', catalogue)({ key }, { count, name: 'N', b: (inner) => inner }),
-        ),
+    const said = (catalogue) => {
+      const t = translator('ru', catalogue);
+      return pairs.flatMap(([key]) =>
+        [1, 2, 5, 21].map((count) => t({ key }, { count, name: 'N', b: (inner) => inner })),
       );
+    };
     expect(Object.keys(shop.json('locales/ru.json'))).toHaveLength(pairs.length);
     expect(said(shop.json('locales/ru.json'))).toEqual(said(Object.fromEntries(pairs)));
   });
