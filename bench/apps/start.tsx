@@ -1,4 +1,4 @@
-import { createInertiaApp } from '@inertiajs/react';
+import { createInertiaApp, router } from '@inertiajs/react';
 import type { ComponentType } from 'react';
 import { createRoot } from 'react-dom/client';
 
@@ -18,6 +18,8 @@ export interface PageProps {
 
 /** Every contestant gets its page the same way: as Inertia's first page. */
 export function start(Page: ComponentType<PageProps>): void {
+  // These pages have no links for the suite of visits to click.
+  Object.assign(window, { visit: (url: string) => router.visit(url) });
   void createInertiaApp({
     resolve: () => Page,
     setup: ({ el, App, props }) => createRoot(el).render(<App {...props} />),

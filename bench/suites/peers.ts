@@ -1,7 +1,6 @@
 import type { Page } from '@playwright/test';
-import type { RunningServer } from '../../src/cli/server/serve.ts';
-import { buildApp, gzipSize, LODGER, serveApp } from '../support/apps.ts';
-import { inputToPaint } from '../support/browser.ts';
+import { buildContestants, gzipSize, serveEach } from '../support/apps.ts';
+import { inputToPaint, repeatPaint } from '../support/browser.ts';
 import { compare } from '../support/compare.ts';
 import { dashboard } from '../support/dashboard.ts';
 import { mapValues, median, printSamples, printTarget, type Samples } from '../support/report.ts';
@@ -27,48 +26,36 @@ const CONTROLS: Record<string, { sort: (page: Page) => Promise<() => Promise<voi
 };
 
 export async function run(): Promise<void> {
-  const folders = {
-    Lodger: LODGER,
-    plain: buildApp('apps/plain'),
-    DataViews: buildApp('peers/dataviews'),
-    'react-admin': buildApp('peers/react-admin'),
-  };
-  const ratio = (samples: Samples, name: string, what: string, other = 'plain'): number =>
-    median(samples[name]?.[what]) / median(samples[other]?.[what]);
-  const printRatios = (samples: Samples): void =>
-    console.table({
-      'paint ÷ plain': mapValues(samples as Record<string, unknown>, (_, name) =>
-        Number(ratio(samples, name, 'paint, ms').toFixed(2)),
+  const folders = buildContestants();
+  const few = await compare(
+    await serveEach(folders, dashboard(25)),
+    { rounds: 15, ready },
+    async (page, paint, name) => ({
+      'paint, ms': paint,
+      'JS and CSS, KB gzip': gzipSize(
+        folders[name] ?? '',
+        await page.evaluate<string[]>(`{ const paint = ${paint}; ${LOADED} }`),
       ),
-    });
-
-  async function serveAll(rows: number): Promise<Record<string, RunningServer>> {
-    const served = Object.entries(folders).map(
-      async ([name, folder]) => [name, await serveApp(folder, dashboard(rows))] as const,
-    );
-    return Object.fromEntries(await Promise.all(served));
-  }
-
-  const few = await compare(await serveAll(25), { rounds: 15, ready }, async (page, paint, name) => ({
-    'paint, ms': paint,
-    'JS and CSS, KB gzip': gzipSize(
-      folders[name as keyof typeof folders],
-      await page.evaluate<string[]>(`{ const paint = ${paint}; ${LOADED} }`),
-    ),
-  }));
+      'repeat paint, ms': await repeatPaint(page),
+    }),
+  );
   printSamples('Four metrics and 25 rows', few);
-  printRatios(few);
+  printRatios(few, 'paint, ms', 'repeat paint, ms');
   printTarget('JS and CSS before the first paint, KB', median(few.Lodger?.['JS and CSS, KB gzip']), {
     most: 175,
   });
   printTarget('Paint of 25 rows ÷ plain', ratio(few, 'Lodger', 'paint, ms'), { most: 1.6 });
 
-  const many = await compare(await serveAll(10_000), { rounds: 3, ready }, async (page, paint, name) => ({
-    'paint, ms': paint,
-    ...(await interact(page, name)),
-  }));
+  const many = await compare(
+    await serveEach(folders, dashboard(10_000)),
+    { rounds: 3, ready },
+    async (page, paint, name) => ({
+      'paint, ms': paint,
+      ...(await interact(page, name)),
+    }),
+  );
   printSamples('10,000 rows, all on one page', many);
-  printRatios(many);
+  printRatios(many, 'paint, ms');
   printTarget('Paint of 10,000 rows ÷ plain', ratio(many, 'Lodger', 'paint, ms'), { most: 0.25 });
   for (const what of ['select, ms', 'sort, ms', 'search, ms'])
     printTarget(
@@ -76,6 +63,18 @@ export async function run(): Promise<void> {
       Math.max(...['DataViews', 'react-admin'].map((peer) => ratio(many, 'Lodger', what, peer))),
       { most: 1 },
     );
+}
+
+function ratio(samples: Samples, name: string, what: string, other = 'plain'): number {
+  return median(samples[name]?.[what]) / median(samples[other]?.[what]);
+}
+
+function printRatios(samples: Samples, ...measures: string[]): void {
+  const rows = measures.map((what) => [
+    `${what} ÷ plain`,
+    mapValues(samples, (_, name) => Number(ratio(samples, name, what).toFixed(2))),
+  ]);
+  console.table(Object.fromEntries(rows));
 }
 
 export async function interact(page: Page, name = 'Lodger'): Promise<Record<string, number>> {

@@ -9,7 +9,7 @@ import { serve, type RunningServer } from '../../src/cli/server/serve.ts';
 export const LODGER = 'dist/standalone';
 
 /** Builds `bench/<name>.tsx` for production, and gives its folder. */
-export function buildApp(name: string): string {
+function buildApp(name: string): string {
   if (name.startsWith('peers/') && !existsSync('bench/peers/node_modules'))
     execSync('npm install --no-package-lock --ignore-scripts --no-audit --no-fund', {
       cwd: 'bench/peers',
@@ -58,22 +58,43 @@ export function serveApp(
   const html = `<!doctype html><html lang="en"><title>Bench</title><link rel="icon" href="data:,">${[...sheets, ...preloads].join('')}
     <div id="app"></div>${script}<script type="module" src="/${entry}"></script>`;
 
-  const zipped = new Map<string, Reply>();
-  for (const [name, body] of gzip ? files : []) {
-    const headers = {
-      'Content-Type': name.endsWith('.css') ? 'text/css' : 'text/javascript',
-      'Content-Encoding': 'gzip',
-    };
-    zipped.set(name, { status: 200, headers, body: gzipSync(body) });
-  }
+  const assets = new Map(Array.from(files, ([name, body]) => [name, assetReply(name, body, gzip)]));
   const document = textReply(200, html, 'text/html');
   return serve(
     (request) =>
-      zipped.get(request.url.pathname) ??
+      assets.get(request.url.pathname) ??
       (isInertia(request) ? pageReply({ ...page, url: request.url.pathname }) : document),
-    { entry, files: gzip ? new Map() : files },
+    { entry, files: new Map() },
     0,
   );
+}
+
+function assetReply(name: string, body: Buffer, gzip = false): Reply {
+  const headers = {
+    'Content-Type': `text/${name.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8`,
+    'Cache-Control': 'max-age=3600',
+    ...(gzip && { 'Content-Encoding': 'gzip' }),
+  };
+  return { status: 200, headers, body: gzip ? gzipSync(body) : body };
+}
+
+/** Lodger and the apps that draw the same dashboard, by folder. */
+export function buildContestants(): Record<string, string> {
+  return {
+    Lodger: LODGER,
+    plain: buildApp('apps/plain'),
+    DataViews: buildApp('peers/dataviews'),
+    'react-admin': buildApp('peers/react-admin'),
+  };
+}
+
+export async function serveEach(
+  folders: Record<string, string>,
+  contract: object,
+): Promise<Record<string, RunningServer>> {
+  const servers: Record<string, RunningServer> = {};
+  for (const [name, folder] of Object.entries(folders)) servers[name] = await serveApp(folder, contract);
+  return servers;
 }
 
 /** In KB. */

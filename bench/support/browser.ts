@@ -5,8 +5,10 @@ import { chromiumPath } from '../../test/support/chromium.ts';
 const PROBES = `
   window.root = () => document.getElementById('app')?.shadowRoot ?? document;
   // Settles once a frame in which the expression holds has been painted.
-  window.paintedAt = (holds) => new Promise((resolve) => {
-    const look = () => requestAnimationFrame(() => {
+  window.paintedAt = (holds, patience = 300_000) => new Promise((resolve, reject) => {
+    const deadline = performance.now() + patience;
+    const look = () => requestAnimationFrame((now) => {
+      if (now > deadline) return reject(new Error('At ' + location.href + ', this never held: ' + holds));
       if (!holds()) return look();
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = () => resolve(performance.now());
@@ -17,10 +19,17 @@ const PROBES = `
   for (const type of ['beforeinput', 'pointerdown']) addEventListener(type, (event) => (window.inputAt ??= event.timeStamp), true);
 `;
 
+/**
+ * React makes a few errors as it loads. Under automation alone, their stacks make V8 parse the whole bundle a second
+ * time, for its source positions. With this flag a bundle starts as fast as it does in a browser that nothing drives.
+ */
+const AS_UNDRIVEN = '--no-enable-lazy-source-positions';
+
 export async function withBrowser<Result>(
   work: (browser: Browser) => Promise<Result>,
-  args: string[] = [],
+  engineFlags = AS_UNDRIVEN,
 ): Promise<Result> {
+  const args = [`--js-flags=${engineFlags}`];
   const browser = await chromium.launch({ executablePath: await chromiumPath(), args });
   try {
     return await work(browser);
@@ -49,6 +58,16 @@ export async function withPage<Result>(
   }
 }
 
+/** The paint of a later load in the same tab. It takes Chromium a few loads to keep the compiled code. */
+export async function repeatPaint(page: Page): Promise<number> {
+  let paint = NaN;
+  for (const load of [2, 3, 4]) {
+    await page.goto(new URL(`?load=${load}`, page.url()).href, { waitUntil: 'commit' });
+    paint = await page.evaluate<number>('firstPaint');
+  }
+  return paint;
+}
+
 /** From the first text or press of `act` until the expression `holds` is on the screen, in ms. */
 export async function inputToPaint(page: Page, act: () => Promise<void>, holds: string): Promise<number> {
   await page.evaluate(
@@ -58,9 +77,10 @@ export async function inputToPaint(page: Page, act: () => Promise<void>, holds: 
   return page.evaluate<number>('waited');
 }
 
-/** The JavaScript heap after a collection, in MB. */
+/** The JavaScript heap without its garbage, in MB. */
 export async function heapOf(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
+  // What hangs on a removed element outlives the collection that frees the element.
+  for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
   return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
 }

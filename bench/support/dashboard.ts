@@ -13,7 +13,7 @@ const COLUMNS = [
 ];
 
 /** Four metrics and an 8-column table, with every row on one page. */
-export function dashboard(rowCount: number, moreBlocks: readonly object[] = []): object {
+export function dashboard(rowCount: number, moreBlocks: readonly object[] = [], header: object = {}): object {
   const rows = Array.from({ length: rowCount }, (_, id) => ({
     id,
     name: `${NAMES[id % NAMES.length]} ${(id * 7919) % 100_003}`,
@@ -38,7 +38,7 @@ export function dashboard(rowCount: number, moreBlocks: readonly object[] = []):
   return {
     version: '1',
     shell: 'product',
-    page: { key: 'bench', title: 'Dashboard' },
+    page: { key: 'bench', title: 'Dashboard', ...header },
     layout: { template: 'dashboard', regions: { metrics, content } },
   };
 }
