@@ -42,6 +42,7 @@ export default {
     viewport: { options: { phone: { name: '360 px', styles: { width: '360px', height: '720px' } } } },
     options: {
       storySort: {
+        method: 'alphabetical',
         order: [
           'Introduction',
           'Pages',
