@@ -13,11 +13,15 @@ export function onDemand<Props extends object>(
 ): OnDemand<Props> {
   const state = createStore<{ Loaded?: ComponentType<Props>; error?: unknown }>({});
 
-  async function preload(): Promise<void> {
-    if (state.get().Loaded) return;
+  // One load for all instances, or each would redraw all the others as its own ended.
+  let loading: Promise<void> | undefined;
+  const preload = (): Promise<void> => (loading ??= loadIntoState());
+
+  async function loadIntoState(): Promise<void> {
     try {
       state.set({ Loaded: (await load()).default });
     } catch (error) {
+      loading = undefined;
       state.set({ error });
       // Once those who wait have seen it.
       setTimeout(() => state.get().error === error && state.set({}), 1000);
