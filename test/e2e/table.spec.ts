@@ -118,13 +118,17 @@ test('a bulk DELETE carries the ids of two pages', async ({ page, open }) => {
 });
 
 test('a click on a row with Control held opens a new tab', async ({ page, context, open }) => {
-  await open((request) => (request.path === '/' ? served(request) : detail));
+  const { requests } = await open((request) => (request.path === '/' ? served(request) : detail));
   const opened = context.waitForEvent('page');
   await page
     .getByRole('cell', { name: 'held' })
     .first()
     .click({ modifiers: ['ControlOrMeta'] });
-  await expect(await opened).toHaveURL(/parcels\/4$/);
+  await opened;
+  // Seen at the server, because the Chromium from npm crashes as it draws such a tab.
+  await expect
+    .poll(() => requests.at(-1))
+    .toMatchObject({ path: '/parcels/4', headers: { 'sec-fetch-dest': 'document' } });
   await expect(page.getByRole('table')).toBeVisible();
 });
 
