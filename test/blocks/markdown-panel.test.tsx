@@ -21,6 +21,12 @@ test('draws tables, task lists and code', async () => {
   await expect.element(page.getByRole('code')).toHaveTextContent('<h1>kept</h1>');
 });
 
+test('leaves nothing of an input that is no task mark', async () => {
+  const { root } = await drawBlock('markdown_panel', { content: 'Name <input name="a">' });
+  await expect.element(page.getByText('Name')).toBeVisible();
+  expect(root.querySelector('[data-block=subject] input')).toBeNull();
+});
+
 test('follows a link as a visit, and keeps no script', async () => {
   const content =
     '[Guide](/guide) [Bad](javascript:void(0)) <b onclick="void 0">Bold</b><script>void 0</script>';

@@ -25,6 +25,7 @@ export function sanitize(html: string): DocumentFragment {
     ALLOW_DATA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,
   });
+  fragment?.querySelectorAll('input').forEach(keepIfTaskMark);
   return fragment ?? document.createDocumentFragment();
 }
 
@@ -33,15 +34,14 @@ function withHooks(instance: DOMPurify): DOMPurify {
     if (!safeUrl(element.getAttribute('href') ?? undefined)) element.removeAttribute('href');
     if (!safeImageUrl(element.getAttribute('src') ?? undefined)) element.removeAttribute('src');
     if (element.hasAttribute('target')) element.setAttribute('rel', 'noopener noreferrer');
-    if (element.localName === 'input') asTaskMark(element);
     if (element.hasAttribute('style')) keepHarmlessStyles((element as HTMLElement).style);
   });
   return instance;
 }
 
 /** The only input that Markdown makes is the box of a task list. */
-function asTaskMark(input: Element): void {
-  input.setAttribute('type', 'checkbox');
+function keepIfTaskMark(input: HTMLInputElement): void {
+  if (input.type !== 'checkbox') return input.remove();
   input.setAttribute('disabled', '');
   input.setAttribute('aria-label', input.parentElement?.textContent.trim() ?? '');
 }

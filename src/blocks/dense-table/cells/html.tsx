@@ -4,5 +4,7 @@ import { SafeHtml } from '../../shared/safe-html.tsx';
 import type { CellProps } from './cell-props.ts';
 
 export default function SanitisedCell({ value }: CellProps): ReactNode {
-  return <SafeHtml html={toText(value)} className="[&_a]:text-accent-strong [&_a:hover]:underline" />;
+  return (
+    <SafeHtml html={toText(value)} className="[&_a[href]]:text-accent-strong [&_a[href]:hover]:underline" />
+  );
 }
