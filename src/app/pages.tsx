@@ -2,8 +2,8 @@ import { isValidElement, useMemo, useRef, type ComponentType, type Key, type Rea
 import { blocksOf, readPageOnce } from '../contract/page.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
-import { useArrivalFocus } from '../page/arrival-focus.ts';
 import { ContractPage, VisitKeyContext } from '../page/contract-page.tsx';
+import { useArrivalFocus } from '../page/focus.ts';
 import { PageFault } from '../page/page-fault.tsx';
 import { usePageSource } from '../providers/page-source.tsx';
 import { TOOL_PROP } from '../registry/extensions.ts';

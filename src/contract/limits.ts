@@ -8,7 +8,7 @@ export function excessIn(contract: unknown): string | undefined {
     if (depth > LIMITS.depth) return `It is nested more than ${LIMITS.depth} levels deep`;
     const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
     if ((values += items.length) > LIMITS.values)
-      return `It holds more than ${LIMITS.values} values. Send its tables in pages`;
+      return `It holds more than ${LIMITS.values.toLocaleString('en')} values. Send its tables in pages`;
     for (const item of items) {
       const excess = typeof item === 'object' && item && measure(item, depth + 1);
       if (excess) return excess;
@@ -16,4 +16,10 @@ export function excessIn(contract: unknown): string | undefined {
     return undefined;
   }
   return typeof contract === 'object' && contract ? measure(contract, 1) : undefined;
+}
+
+export function excessOfBlocks(blocks: readonly unknown[]): string | undefined {
+  return blocks.length > LIMITS.blocks
+    ? `It holds more than ${LIMITS.blocks.toLocaleString('en')} blocks`
+    : undefined;
 }

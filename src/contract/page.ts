@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { action } from './action.ts';
 import { badge } from './badge.ts';
-import { blockList, withNestedBlocks } from './block.ts';
+import { blockList, withNestedBlocks, type Block } from './block.ts';
 import { label, labelOrEmpty } from './label.ts';
-import { excessIn, LIMITS } from './limits.ts';
+import { excessIn, excessOfBlocks } from './limits.ts';
 import { help } from './panels.ts';
 import { read, under, type ContractFault } from './read.ts';
 import { boolean, dictionary, flag, list, map, number, shape, text, word, wordOr } from './schema.ts';
@@ -109,9 +109,13 @@ export function readPage(contract: unknown): PageReading {
   const excess = excessIn(contract);
   if (excess) return refused(excess);
   const { value: page = v.parse(envelope, {}), faults } = read(envelope, contract);
-  return blocksOf(page).length > LIMITS.blocks
-    ? refused(`It holds more than ${LIMITS.blocks} blocks`)
-    : { page, faults };
+  const crowding = excessOfBlocks(blocksOf(page));
+  return crowding ? refused(crowding) : { page, faults };
+}
+
+/** A lazy prop arrives apart from the contract, and is held to the same limits. */
+export function excessInLazy(block: Block, data: unknown): string | undefined {
+  return excessIn(data) ?? excessOfBlocks(withNestedBlocks([{ ...block, data }]));
 }
 
 export function blocksOf(page: Page): ReturnType<typeof withNestedBlocks> {

@@ -15,8 +15,8 @@ import { layouts, shells, useEntry } from '../registry/registries.ts';
 import { ownership } from '../registry/registry.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { useArrivalFocus } from './arrival-focus.ts';
 import { renderBlock } from './block/block-view.tsx';
+import { useArrivalFocus, useKeptFocus } from './focus.ts';
 import { useNotifications } from './notifications.ts';
 import { PageContext } from './page-context.ts';
 import { PageFault } from './page-fault.tsx';
@@ -74,6 +74,7 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
 
   const ref = useRef<HTMLDivElement>(null);
   useArrivalFocus(ref, isLive ? `${visitKey}:${page.page.key}` : undefined);
+  useKeptFocus(ref);
   const { hash } = usePageUrl();
   useEffect(() => {
     // A frame later, after Inertia has scrolled to the top.
@@ -92,6 +93,7 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
     );
   }
 
+  const isRefused = faults.some(({ path }) => path === '');
   const Shell = isOverlay ? Overlay : shell.value;
   return (
     <div ref={ref} className="[--gutter:--spacing(4)] @2xl/page:[--gutter:--spacing(6)]">
@@ -100,7 +102,11 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
           <div key={`${visitKey}:${page.page.key}`} data-owner="lodger">
             {faults.length > 0 && (
               <div className="mb-5">
-                <Notice role="alert" tone="warning" title={ui('fault.page_part')}>
+                <Notice
+                  role="alert"
+                  tone={isRefused ? 'danger' : 'warning'}
+                  title={ui(isRefused ? 'fault.page' : 'fault.page_part')}
+                >
                   <bdi>{describeFaults(faults)}</bdi>
                 </Notice>
               </div>

@@ -1,5 +1,5 @@
 import { http, router } from '@inertiajs/react';
-import { errorReporter } from '../lib/report.ts';
+import { reportRequest } from '../lib/report.ts';
 import { createStore } from '../lib/store.ts';
 import { isDictionary, type Dictionary } from '../lib/values.ts';
 import { connection } from './connection.ts';
@@ -111,10 +111,7 @@ function recover(failure: Failure, visit: Visit): void {
   }
 
   dismiss();
-  // Only to the app's own reporter: the browser has already told the console.
-  errorReporter.get()?.(
-    new Error(`${visit.method.toUpperCase()} ${visit.url.pathname} failed: ${kind}`, { cause: failure }),
-  );
+  reportRequest(visit.method, visit.url, kind, failure);
   const shouldRetry = new Promise<boolean>((resolve) => {
     const decide = (answer: boolean): void => {
       interruption.set(undefined);

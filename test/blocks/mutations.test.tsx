@@ -119,18 +119,27 @@ test(
 
 const nested = (depth) => (depth > 0 ? [nested(depth - 1)] : []);
 const table = (rows) => ({ type: 'dense_table', key: 't', data: { rows } });
+const lazyTabs = (lazyProp) => ({ type: 'tabs', key: lazyProp, meta: { lazyProp } });
+const tabOf = (blocks) => ({ tabs: [{ id: 'a', blocks }] });
+const lazyProps = {
+  deep: nested(3000),
+  many: tabOf(Array.from({ length: 1001 }, (_, key) => metric(key, 1))),
+  loop: tabOf([lazyTabs('loop')]),
+};
 
 test.for([
   ['nested more than 100 levels deep', () => [table(nested(3000))]],
-  ['more than 1000 blocks', () => Array.from({ length: 1001 }, (_, key) => metric(key, 1))],
+  ['more than 1,000 blocks', () => Array.from({ length: 1001 }, (_, key) => metric(key, 1))],
   [
-    'more than 5000000 values',
+    'more than 5,000,000 values',
     () => [table(Array.from({ length: 5001 }).fill(Array.from({ length: 1000 })))],
   ],
   ['poll.intervalMs: Expected at least 100 ms', () => [metric('m', 1, { poll: { intervalMs: 5 } })]],
   ['nested more than 100 levels deep', () => [{ type: 'tabs', key: 't', meta: { lazyProp: 'deep' } }]],
+  ['more than 1,000 blocks', () => [lazyTabs('many')]],
+  ['"loop" holds itself', () => [lazyTabs('loop')]],
 ])('past a limit comes a refusal: %s', async ([cause, blocks]) => {
-  const { requests, errors } = await drawWith([], contractOf(blocks()), { props: { deep: nested(3000) } });
+  const { requests, errors } = await drawWith([], contractOf(blocks()), { props: lazyProps });
   await shows(cause);
   expect([requests, errors]).toEqual([[], []]);
 });

@@ -42,6 +42,15 @@ test.each([
   });
 });
 
+test('holds a lazy prop to the limits of a page', () => {
+  const contract = contractOf([{ type: 'tabs', key: 't', meta: { lazyProp: 'many' } }]);
+  const many = { tabs: [{ blocks: Array.from({ length: 1001 }, (_, key) => metric(key, 1)) }] };
+  expect(check({ 'x.json': { contract, many } })).toEqual({
+    status: 1,
+    lines: ['x.json: many: It holds more than 1,000 blocks', 'Checked 1 file: 1 fault.'],
+  });
+});
+
 test('goes on after a file that cannot be read, and checks the envelope and the shared props', () => {
   const contract = { ...contractOf(), version: '9' };
   const { status, lines } = check({ 'a.json': '{\n,', 'b.json': { contract, navigation: { tree: [4] } } });

@@ -43,6 +43,36 @@ for (const [fault, title] of [
   });
 }
 
+test('a search that fails keeps its text, and Enter sends it again', async ({
+  page,
+  serve,
+  consoleOutput,
+}) => {
+  await serve(createDemo(), '/courses?fault=error');
+  const search = page.getByRole('searchbox');
+  await search.fill('Portuguese');
+  await expect(page.getByRole('alertdialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('table')).toHaveAttribute('aria-busy', 'false');
+  await expect(search).toHaveValue('Portuguese');
+  await search.press('Enter');
+  await expect(page.locator('tbody tr')).toHaveText([/Everyday Portuguese/]);
+  expect(consoleOutput.splice(0)).toEqual([expect.stringContaining('500')]);
+});
+
+test('the focus stays in the table when its control is taken away', async ({ page, serve }) => {
+  await serve(createDemo(), '/courses');
+  const rows = page.locator('tbody tr');
+  await rows.first().getByRole('checkbox').press('Space');
+  await button(page, 'Clear selection').press('Enter');
+  await expect(page.locator('[data-block] :focus')).toHaveCount(1);
+
+  const following = await rows.nth(3).locator('td').nth(1).innerText();
+  await rows.nth(2).getByRole('button', { name: 'Delete' }).press('Enter');
+  await page.getByRole('alertdialog').getByRole('button').last().press('Enter');
+  await expect(page.locator('tr:focus td').nth(1)).toHaveText(following, { useInnerText: true });
+});
+
 test('a slow answer shows progress, and loses to a later one', async ({ page, serve }) => {
   await serve(createDemo(), '/courses?fault=slow');
   const search = page.getByRole('searchbox');

@@ -13,6 +13,8 @@ export function useServerListing(data: TableData, { queryPrefix = '', multiSort 
   const { reloadProps: only, key: origin } = useBlockScope() ?? {};
   // Shown until its answer comes, so that the next change builds on it.
   const [requested, setRequested] = useState<View>();
+  // What was typed stays in the box when its request fails.
+  const [unanswered, setUnanswered] = useState<{ at: string; search: View['search'] }>();
 
   const { rows, pagination } = data;
   const asked = readView(url.searchParams, format, data);
@@ -20,7 +22,7 @@ export function useServerListing(data: TableData, { queryPrefix = '', multiSort 
     page: pagination?.page ?? 1,
     perPage: pagination?.perPage ?? asked.perPage,
     sort: data.sort ?? asked.sort ?? [],
-    search: data.search ?? asked.search,
+    search: unanswered?.at === url.href ? unanswered.search : (data.search ?? asked.search),
     filters: { ...defaultFilters(data), ...asked.filters, ...data.filters.applied },
   };
 
@@ -31,13 +33,15 @@ export function useServerListing(data: TableData, { queryPrefix = '', multiSort 
       next.sort = view.sort.map(({ column }) => ({ column, direction: 'asc' }));
     }
     setRequested(next);
-    await visit({
+    const outcome = await visit({
       url: writeView({ ...next, sort: next.sort.length > 0 ? next.sort : undefined }, format, url),
       only,
       origin,
       // One history entry for a search, however many pauses it took to type.
       replace: Boolean(changes.search && asked.search),
     });
+    if (outcome !== 'cancelled')
+      setUnanswered(outcome === 'failed' ? { at: url.href, search: next.search } : undefined);
     setRequested((latest) => (latest === next ? undefined : latest));
   }
 

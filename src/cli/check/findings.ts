@@ -3,7 +3,7 @@ import type { GenericSchema } from 'valibot';
 import { blockReaders } from '../../blocks/readers.ts';
 import { hintsOf, type Block } from '../../contract/block.ts';
 import { navigation } from '../../contract/navigation.ts';
-import { blocksOf, readPage, validatePageContract } from '../../contract/page.ts';
+import { blocksOf, excessInLazy, readPage, validatePageContract } from '../../contract/page.ts';
 import { adminTabs, help } from '../../contract/panels.ts';
 import { read, under, type ContractFault } from '../../contract/read.ts';
 import { auth, theme } from '../../contract/shared-props.ts';
@@ -48,6 +48,11 @@ export function findingsOf({ component, props, pathInFile }: FilePage): Findings
     faults.push(...under('contract', validatePageContract(props.contract) ?? []));
     for (const { block, path } of blocksOf(readPage(props.contract).page)) {
       const { data, dataPath } = dataOf(block, `contract.${path}`, props);
+      const excess = hintsOf(block).lazyProp && excessInLazy(block, data);
+      if (excess) {
+        faults.push({ path: dataPath, message: excess });
+        continue;
+      }
       faults.push(...under(dataPath, dataFaults(block.type, data)));
       notes.push(...under(dataPath, [...ignoredKeys(block.type, data), ...blockNotes(block, data, props)]));
       if (block.type !== '' && !own(blockReaders, block.type)) {

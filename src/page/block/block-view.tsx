@@ -1,10 +1,10 @@
-import { Suspense, useEffect, useMemo, type ReactNode } from 'react';
+import { createContext, Suspense, useContext, useEffect, useMemo, type ReactNode } from 'react';
 import { ActionButtons } from '../../actions/action-button.tsx';
 import { BlockScopeContext } from '../../actions/block-scope.ts';
 import { Pills } from '../../actions/resolved.tsx';
 import { useRunner } from '../../actions/runner.tsx';
 import { hintsOf, type Block, type BlockHints, type Poll } from '../../contract/block.ts';
-import { excessIn } from '../../contract/limits.ts';
+import { excessInLazy } from '../../contract/page.ts';
 import { describeFaults } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
@@ -77,6 +77,9 @@ function BlockView({ block, asCard }: { block: Block; asCard?: boolean }): React
   );
 }
 
+/** The lazy props of the blocks round this one. Drawing one of them again would never end. */
+const LazyPropsContext = createContext<readonly string[]>([]);
+
 interface BlockBodyProps {
   block: Block;
   data: unknown;
@@ -89,8 +92,13 @@ function BlockBody({ block, data, hints, title, subtitle }: BlockBodyProps): Rea
   const { ui } = useTranslator();
   const entry = useEntry(blocks, block.type);
   const { lazyProp } = hints;
+  const outerProps = useContext(LazyPropsContext);
+  const lazyProps = useMemo(
+    () => (lazyProp ? [...outerProps, lazyProp] : outerProps),
+    [outerProps, lazyProp],
+  );
   // The rest was measured with the contract.
-  const excess = useMemo(() => lazyProp && excessIn(data), [lazyProp, data]);
+  const excess = useMemo(() => lazyProp && excessInLazy(block, data), [lazyProp, block, data]);
   const described = useMemo(() => {
     const { type, key, variant, actions, meta, poll, remember } = block;
     return {
@@ -118,6 +126,8 @@ function BlockBody({ block, data, hints, title, subtitle }: BlockBodyProps): Rea
       </Body>
     );
   }
+  if (lazyProp && outerProps.includes(lazyProp))
+    return <Body>{notice(`The lazy prop "${lazyProp}" holds itself`)}</Body>;
   if (excess) return <Body>{notice(excess)}</Body>;
   if (lazyProp && data === undefined) {
     return (
@@ -150,7 +160,9 @@ function BlockBody({ block, data, hints, title, subtitle }: BlockBodyProps): Rea
       >
         <Body entry={entry}>
           <Suspense fallback={<Skeleton />}>
-            <entry.value block={described} />
+            <LazyPropsContext value={lazyProps}>
+              <entry.value block={described} />
+            </LazyPropsContext>
           </Suspense>
         </Body>
       </ErrorBoundary>

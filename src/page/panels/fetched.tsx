@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Poll } from '../../contract/block.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { reportRequest } from '../../lib/report.ts';
 import { messageOf } from '../../lib/values.ts';
 import { fetchJson } from '../../transport/fetch-json.ts';
 import { Button } from '../../ui/button.tsx';
@@ -31,11 +32,12 @@ export function useFetched(url: string | undefined, revision?: unknown, poll?: P
         if (!(isPoll && pauseWhenHidden && document.hidden))
           setAnswer({ url: from, value: await fetchJson(from, request.signal) });
       } catch (error) {
+        if (request.signal.aborted) return;
+        if (!isPoll) reportRequest('get', from, messageOf(error), error);
         // What is showing stays when a refresh fails.
-        if (!request.signal.aborted)
-          setAnswer((last) =>
-            last?.url === from && last.value ? last : { url: from, cause: messageOf(error) },
-          );
+        setAnswer((last) =>
+          last?.url === from && last.value ? last : { url: from, cause: messageOf(error) },
+        );
       }
       if (intervalMs > 0 && Date.now() < stopAt && !request.signal.aborted)
         timer = setTimeout(() => void load(from, true), intervalMs);

@@ -1,4 +1,4 @@
-import { contractOf, request } from '../../support/contracts.ts';
+import { contractOf, field, request } from '../../support/contracts.ts';
 import { sealedApp } from '../apps/builds.ts';
 import { expect, test } from '../support/backend.ts';
 
@@ -28,4 +28,18 @@ test('onError gets what a block throws, what a plugin lacks, and a failed reques
     expect.stringContaining('SyntaxError'),
     'Error: POST /send failed: error',
   ]);
+});
+
+test('onError gets a search that fails outside Inertia', async ({ page, open }) => {
+  await page.addInitScript(() => {
+    window.errors = [];
+    window.appOptions = { onError: (error) => window.errors.push(String(error)) };
+  });
+  const schema = [field('owner', 'entity_picker', { label: 'Owner', autocompleteHref: '/people?secret=1' })];
+  const contract = contractOf([{ type: 'form_panel', key: 'f', data: { action: '/', schema } }]);
+  await open(({ path }) => (path === '/people' ? { status: 500 } : { props: { contract } }), {
+    assets: sealedApp,
+  });
+  await page.getByRole('combobox').fill('Ada');
+  await expect.poll(() => page.evaluate('errors')).toEqual(['Error: GET /people failed: HTTP 500']);
 });

@@ -28,7 +28,8 @@ export function DelayedInput({ value, onCommit, ...props }: DelayedInputProps): 
     <input
       value={draft?.text ?? value}
       onChange={({ target }) => setDraft({ text: target.value })}
-      onKeyDown={({ key }) => key === 'Enter' && commit()}
+      // With nothing new, Enter asks again, as after a failure.
+      onKeyDown={({ key }) => key === 'Enter' && (draft ? commit() : value && onCommit(value))}
       onBlur={() => {
         commit();
         setDraft(undefined);

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { read } from '../../../contract/read.ts';
-import { isDictionary, own } from '../../../lib/values.ts';
+import { reportRequest } from '../../../lib/report.ts';
+import { isDictionary, messageOf, own } from '../../../lib/values.ts';
 import { fetchJson } from '../../../transport/fetch-json.ts';
 import { option, type Field, type Option } from '../field-reader.ts';
 
@@ -24,7 +25,11 @@ export function useEntitySearch({ props }: Field, query: string): Search {
     const settle = (items?: unknown[]): void => {
       if (!signal.aborted) setAnswer({ query, items });
     };
-    const timer = setTimeout(() => void fetchItems(href, query, signal).then(settle, () => settle()), PAUSE);
+    const fail = (error: unknown): void => {
+      if (!signal.aborted) reportRequest('get', href, messageOf(error), error);
+      settle();
+    };
+    const timer = setTimeout(() => void fetchItems(href, query, signal).then(settle, fail), PAUSE);
     return () => {
       clearTimeout(timer);
       request.abort();
