@@ -13,7 +13,9 @@ export function useArrivalFocus(ref: RefObject<HTMLElement | null>, pageId: stri
     const isVisit = shownPage !== undefined && shownPage !== pageId;
     shownPage = pageId;
     const target = ref.current?.querySelector('h1') ?? ref.current;
-    if (isVisit && target) focusQuietly(target);
+    if (!isVisit || !target) return;
+    target.style.setProperty('outline', 'none');
+    focusInPlace(target);
   }, [ref, pageId]);
 }
 
@@ -43,7 +45,7 @@ export function useKeptFocus(ref: RefObject<HTMLElement | null>): void {
       if (focused?.isConnected !== false || document.activeElement !== document.body) return;
       const heir = heirs.find((element) => element?.isConnected);
       [focused, heirs] = [undefined, []];
-      if (heir instanceof HTMLElement) focusQuietly(heir);
+      if (heir instanceof HTMLElement) focusInPlace(heir);
     }
 
     // A frame later, so that a block which places the focus itself goes first.
@@ -60,10 +62,11 @@ export function useKeptFocus(ref: RefObject<HTMLElement | null>): void {
   }, [ref]);
 }
 
-function focusQuietly(target: HTMLElement): void {
+function focusInPlace(target: HTMLElement): void {
   if (target.tabIndex < 0) {
     target.tabIndex = -1;
-    target.style.outline = 'none';
+    // A row fills its table, which would clip a ring outside it.
+    target.style.outlineOffset = '-1px';
   }
   target.focus({ preventScroll: true });
 }

@@ -71,6 +71,7 @@ test('the focus stays in the table when its control is taken away', async ({ pag
   await rows.nth(2).getByRole('button', { name: 'Delete' }).press('Enter');
   await page.getByRole('alertdialog').getByRole('button').last().press('Enter');
   await expect(page.locator('tr:focus td').nth(1)).toHaveText(following, { useInnerText: true });
+  await expect(page.locator('tr:focus')).toHaveCSS('outline-style', 'solid');
 });
 
 test('a slow answer shows progress, and loses to a later one', async ({ page, serve }) => {
