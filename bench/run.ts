@@ -4,6 +4,7 @@ import { messageOf, own } from '../src/lib/values.ts';
 
 const SUITES: Record<string, () => Promise<{ run: () => Promise<void> }>> = {
   peers: () => import('./suites/peers.ts'),
+  floor: () => import('./suites/floor.ts'),
   table: () => import('./suites/table.ts'),
   visits: () => import('./suites/visits.ts'),
   link: () => import('./suites/link.ts'),

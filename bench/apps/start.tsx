@@ -1,6 +1,6 @@
 import { createInertiaApp, router } from '@inertiajs/react';
 import type { ComponentType } from 'react';
-import { createRoot } from 'react-dom/client';
+import { createRoot, type Container } from 'react-dom/client';
 
 export type Row = { id: number } & Record<string, string | number>;
 
@@ -17,11 +17,14 @@ export interface PageProps {
 }
 
 /** Every contestant gets its page the same way: as Inertia's first page. */
-export function start(Page: ComponentType<PageProps>): void {
+export function start(
+  Page: ComponentType<PageProps>,
+  containerIn = (mount: HTMLElement): Container => mount,
+): void {
   // These pages have no links for the suite of visits to click.
   Object.assign(window, { visit: (url: string) => router.visit(url) });
   void createInertiaApp({
     resolve: () => Page,
-    setup: ({ el, App, props }) => createRoot(el).render(<App {...props} />),
+    setup: ({ el, App, props }) => createRoot(containerIn(el)).render(<App {...props} />),
   });
 }

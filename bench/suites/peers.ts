@@ -2,10 +2,9 @@ import type { Page } from '@playwright/test';
 import { buildContestants, gzipSize, serveEach } from '../support/apps.ts';
 import { inputToPaint, repeatPaint } from '../support/browser.ts';
 import { compare } from '../support/compare.ts';
-import { dashboard } from '../support/dashboard.ts';
-import { mapValues, median, printSamples, printTarget, type Samples } from '../support/report.ts';
+import { dashboard, ready } from '../support/dashboard.ts';
+import { median, printRatios, printSamples, printTarget, ratio } from '../support/report.ts';
 
-const ready = 'tbody tr:nth-child(20) td';
 const LOADED = `performance.getEntriesByType('resource').filter(({ startTime }) => startTime < paint).map(({ name }) => name)`;
 const firstRow = `root().querySelector('tbody tr:not([aria-hidden])')`;
 
@@ -63,18 +62,6 @@ export async function run(): Promise<void> {
       Math.max(...['DataViews', 'react-admin'].map((peer) => ratio(many, 'Lodger', what, peer))),
       { most: 1 },
     );
-}
-
-function ratio(samples: Samples, name: string, what: string, other = 'plain'): number {
-  return median(samples[name]?.[what]) / median(samples[other]?.[what]);
-}
-
-function printRatios(samples: Samples, ...measures: string[]): void {
-  const rows = measures.map((what) => [
-    `${what} ÷ plain`,
-    mapValues(samples, (_, name) => Number(ratio(samples, name, what).toFixed(2))),
-  ]);
-  console.table(Object.fromEntries(rows));
 }
 
 export async function interact(page: Page, name = 'Lodger'): Promise<Record<string, number>> {

@@ -9,7 +9,7 @@ import { serve, type RunningServer } from '../../src/cli/server/serve.ts';
 export const LODGER = 'dist/standalone';
 
 /** Builds `bench/<name>.tsx` for production, and gives its folder. */
-function buildApp(name: string): string {
+export function buildApp(name: string, env: Record<string, string> = {}): string {
   if (name.startsWith('peers/') && !existsSync('bench/peers/node_modules'))
     execSync('npm install --no-package-lock --ignore-scripts --no-audit --no-fund', {
       cwd: 'bench/peers',
@@ -18,7 +18,7 @@ function buildApp(name: string): string {
   const folder = `node_modules/.cache/bench/${name}`;
   const options = ['--config', 'bench/apps/vite.config.ts', '--outDir', folder, '--logLevel', 'error'];
   execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', ...options], {
-    env: { ...process.env, APP: name },
+    env: { ...process.env, ...env, APP: name },
   });
   return folder;
 }

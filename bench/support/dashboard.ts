@@ -12,6 +12,9 @@ const COLUMNS = [
   { key: 'plan', label: 'Plan' },
 ];
 
+/** What is there once any contestant has drawn the dashboard. */
+export const ready = 'tbody tr:nth-child(20) td';
+
 /** Four metrics and an 8-column table, with every row on one page. */
 export function dashboard(rowCount: number, moreBlocks: readonly object[] = [], header: object = {}): object {
   const rows = Array.from({ length: rowCount }, (_, id) => ({

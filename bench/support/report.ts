@@ -31,6 +31,18 @@ export function printSamples(title: string, samples: Samples): void {
   console.table(mapValues(samples, (measures) => mapValues(measures, describe)));
 }
 
+export function ratio(samples: Samples, name: string, what: string, other = 'plain'): number {
+  return median(samples[name]?.[what]) / median(samples[other]?.[what]);
+}
+
+export function printRatios(samples: Samples, ...measures: string[]): void {
+  const rows = measures.map((what) => [
+    `${what} ÷ plain`,
+    mapValues(samples, (_, name) => Number(ratio(samples, name, what).toFixed(2))),
+  ]);
+  console.table(Object.fromEntries(rows));
+}
+
 /** Says whether a figure is within its limit. A miss is printed and fails nothing, since timings depend on the machine. */
 export function printTarget(name: string, value: number, limit: { most: number } | { least: number }): void {
   const [isMet, words] =
