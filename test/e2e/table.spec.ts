@@ -281,3 +281,31 @@ test.describe('an edited cell', () => {
     });
   }
 });
+
+for (const [type, name, typed, sent] of [
+  ['text', 'It', 'oak', 'oak'],
+  ['number_range', 'It: from', '5', '5,'],
+  ['date', 'It', 'Mar 25, 2026', '2026-03-25'],
+]) {
+  test(`a ${type} filter keeps its text when the request fails, and Enter asks again`, async ({
+    page,
+    open,
+  }) => {
+    const failures = [{ status: 500, body: '' }];
+    const filters = [{ key: 'it', label: 'It', type }, ...available];
+    await open(
+      ({ query }) =>
+        (query['filter[it]'] && failures.pop()) || pageOf({ rows: PARCELS.slice(0, 2), filters }),
+    );
+    const box = page.getByRole('textbox', { name, exact: true });
+    await box.fill(typed);
+    await box.press('Enter');
+    await expect(page.getByRole('alertdialog')).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(page.locator('table')).toHaveAttribute('aria-busy', 'false');
+    await expect(box).toHaveValue(typed);
+    expect(page.url()).not.toContain('filter');
+    await box.press('Enter');
+    await expect(page).toHaveURL((url) => url.searchParams.get('filter[it]') === sent);
+  });
+}

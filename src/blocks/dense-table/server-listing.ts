@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { useBlockScope } from '../../actions/block-scope.ts';
 import { useHost, usePageSource, usePageUrl } from '../../providers/page-source.tsx';
+import { isTyped } from './filters/index.tsx';
 import type { TableData, TableHints } from './reader.ts';
 import { defaultFilters, prefixed, readView, writeView, type Listing, type View } from './view.ts';
 
@@ -13,21 +14,29 @@ export function useServerListing(data: TableData, { queryPrefix = '', multiSort 
   const { reloadProps: only, key: origin } = useBlockScope() ?? {};
   // Shown until its answer comes, so that the next change builds on it.
   const [requested, setRequested] = useState<View>();
-  // What was typed stays in the box when its request fails.
-  const [unanswered, setUnanswered] = useState<{ at: string; search: View['search'] }>();
+  const [failed, setFailed] = useState<{ at: string; typed: Listing['unanswered'] }>();
+  const unanswered = !requested && failed?.at === url.href ? failed.typed : undefined;
 
   const { rows, pagination } = data;
   const asked = readView(url.searchParams, format, data);
+  const applied = { ...defaultFilters(data), ...asked.filters, ...data.filters.applied };
   const view = requested ?? {
     page: pagination?.page ?? 1,
     perPage: pagination?.perPage ?? asked.perPage,
     sort: data.sort ?? asked.sort ?? [],
-    search: unanswered?.at === url.href ? unanswered.search : (data.search ?? asked.search),
-    filters: { ...defaultFilters(data), ...asked.filters, ...data.filters.applied },
+    search: data.search ?? asked.search,
+    filters: applied,
   };
 
+  /** A choice from a list goes back to what applies, since making it again is the only way to ask again. */
+  function typedIn({ search, filters }: View): Listing['unanswered'] {
+    const keys = data.filters.available.filter(isTyped).map(({ key }) => key);
+    const typed = Object.entries(filters).filter(([key]) => keys.includes(key));
+    return { search, filters: { ...applied, ...Object.fromEntries(typed) } };
+  }
+
   async function request(changes: Partial<View>): Promise<void> {
-    const next = { ...view, page: 1, ...changes };
+    const next = { ...view, ...unanswered, page: 1, ...changes };
     // Clearing the server's own default order would only bring it back, and never reach ascending.
     if (next.sort.length === 0 && !asked.sort?.length && !requested) {
       next.sort = view.sort.map(({ column }) => ({ column, direction: 'asc' }));
@@ -41,13 +50,14 @@ export function useServerListing(data: TableData, { queryPrefix = '', multiSort 
       replace: Boolean(changes.search && asked.search),
     });
     if (outcome !== 'cancelled')
-      setUnanswered(outcome === 'failed' ? { at: url.href, search: next.search } : undefined);
+      setFailed(outcome === 'failed' ? { at: url.href, typed: typedIn(next) } : undefined);
     setRequested((latest) => (latest === next ? undefined : latest));
   }
 
   const total = pagination ? pagination.total : rows.length;
   return {
     view,
+    unanswered,
     rows,
     offset: pagination ? (pagination.page - 1) * (pagination.perPage ?? rows.length) : 0,
     total,

@@ -17,9 +17,10 @@ export function Toolbar(props: TableMenuProps): ReactNode {
   const {
     data,
     hints,
-    listing: { view, change },
+    listing: { view, unanswered, change },
   } = props;
   const { filters, saveViewAction, saveViewActive } = data;
+  const shown = unanswered ?? view;
   useEffect(() => preloadWhenIdle(hints.menu && TableMenu), [hints.menu]);
   return (
     <div className="relative flex flex-wrap items-start justify-end gap-2 border-b px-3 py-2.5 not-has-[input,select,summary,button,a]:hidden @xl:flex-nowrap">
@@ -35,15 +36,15 @@ export function Toolbar(props: TableMenuProps): ReactNode {
               aria-label={ui('table.search')}
               placeholder={label(data.searchPlaceholder) || ui('table.search')}
               className={`${CONTROL} w-full ps-8 text-ellipsis`}
-              value={view.search ?? ''}
+              value={shown.search ?? ''}
               onCommit={(search) => change({ search })}
             />
           </div>
         )}
         <Filters
           filters={filters.available}
-          applied={view.filters}
-          onChange={(key, value) => change({ filters: { ...view.filters, [key]: value } })}
+          applied={shown.filters}
+          onChange={(key, value) => change({ filters: { ...shown.filters, [key]: value } })}
         />
         {saveViewAction && (
           <ActionButton

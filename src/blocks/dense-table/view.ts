@@ -16,6 +16,8 @@ export interface View {
 /** A view with its rows, whether the server or the browser picks them. */
 export interface Listing {
   view: View;
+  /** What was typed for a request that failed. It stays in its boxes and goes with the next one. */
+  unanswered?: Pick<View, 'search' | 'filters'>;
   rows: Dictionary[];
   /** The rows of every page, where the browser has them. */
   matches?: Dictionary[];

@@ -117,3 +117,15 @@ test.for(['1,000', '3 apr', 'yes'])('a search finds %s, as a cell shows it', asy
   ];
   await names((await draw({ columns, rows, search }, clientSide)).root).toEqual(['Found']);
 });
+
+test.for([
+  ['text', 'name', 'It', 'zz'],
+  ['date', 'booked', 'It', '1 Mar 2020'],
+  ['number_range', 'seats', 'It: from', '500'],
+])('clearing the filters empties one of type %s', async ([type, key, name, text]) => {
+  const { root } = await draw({ filters: [{ key, label: 'It', type }] }, clientSide);
+  await enter(box(name), text);
+  await button('Clear search and filters').click();
+  await names(root).toHaveLength(4);
+  await expect.element(box(name)).toHaveValue('');
+});

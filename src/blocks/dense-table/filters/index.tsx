@@ -11,15 +11,26 @@ import { PICKER, type FilterProps } from './filter-props.ts';
 const typed = (name: 'DateFilter' | 'DateRangeFilter' | 'NumberRangeFilter'): ComponentType<FilterProps> =>
   onDemand<FilterProps>(async () => ({ default: (await import('./typed.tsx'))[name] }));
 
-const CONTROLS: Readonly<Record<string, ComponentType<FilterProps>>> = {
+type Controls = Readonly<Record<string, ComponentType<FilterProps>>>;
+
+const CHOSEN: Controls = {
   select: SelectFilter,
   multiselect: MultiselectFilter,
   boolean: BooleanFilter,
+};
+
+const TYPED: Controls = {
   text: TextFilter,
   date: typed('DateFilter'),
   date_range: typed('DateRangeFilter'),
   number_range: typed('NumberRangeFilter'),
 };
+
+function controlOf({ type, options }: Filter): ComponentType<FilterProps> {
+  return own(CHOSEN, type) ?? own(TYPED, type) ?? (options.length > 0 ? SelectFilter : TextFilter);
+}
+
+export const isTyped = (filter: Filter): boolean => Object.values(TYPED).includes(controlOf(filter));
 
 interface FiltersProps {
   filters: readonly Filter[];
@@ -29,8 +40,9 @@ interface FiltersProps {
 
 export function Filters({ filters, applied, onChange }: FiltersProps): ReactNode {
   const { label } = useTranslator();
-  return filters.map(({ key, type, options, ...filter }) => {
-    const Control = own(CONTROLS, type) ?? (options.length > 0 ? SelectFilter : TextFilter);
+  return filters.map((filter) => {
+    const { key, options } = filter;
+    const Control = controlOf(filter);
     return (
       <Control
         key={key}

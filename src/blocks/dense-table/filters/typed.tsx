@@ -35,7 +35,10 @@ function Ends({ name, placeholder, value, onChange, Input, isRange }: EndsProps)
     const problem = unreadable ?? (isReversed ? ui('form.check.range.reversed') : undefined);
     setShownProblem(problem);
     const text = changed.some(Boolean) ? changed.join(',') : '';
-    if (!problem && text !== value) onChange(text);
+    if (problem || text === value) return;
+    // Or it would show again once the filter is back at this value.
+    setTyped(undefined);
+    onChange(text);
   }
 
   const inputs = ends.map((end, index) => (
@@ -50,6 +53,8 @@ function Ends({ name, placeholder, value, onChange, Input, isRange }: EndsProps)
       className={APPLIED}
       value={entry?.index === index ? entry.value : (toNumber(end) ?? end)}
       onChange={(next, problem) => setTyped({ over: value, index, value: next, problem })}
+      // With nothing new, Enter asks again, as after a failure.
+      onKeyDown={({ key }) => key === 'Enter' && !entry && value && onChange(value)}
       onDone={(next, problem) => apply(index, next, problem)}
     />
   ));
