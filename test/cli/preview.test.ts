@@ -121,3 +121,10 @@ describe('what is served', () => {
     expect(await (await send('/logo.png', picture)).text()).toMatch(/^<svg/);
   });
 });
+
+test('a file that is nested past the limit is shown the cause', async () => {
+  const rows = '['.repeat(20_000) + ']'.repeat(20_000);
+  const root = scratch({ 'deep.dense_table.json': `{"rows": ${rows}}` });
+  const { first } = await connect(join(root, 'deep.dense_table.json'));
+  expect(blocksIn(first)[0].data.description).toBe('It is nested more than 100 levels deep.');
+});

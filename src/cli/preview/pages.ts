@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { excessIn } from '../../contract/limits.ts';
 import { messageOf } from '../../lib/values.ts';
 import { urlOf } from '../files/folder.ts';
 import { pageOfBlocks, readPageFile, type FilePage } from '../files/read-page.ts';
@@ -15,7 +16,7 @@ const STYLE = `body { margin: 0; color-scheme: light dark }
 /** The file's page, or a page that says what is wrong with the file. */
 export function pageOfFile(file: string): FilePage {
   try {
-    return readPageFile(file);
+    return readShownPage(file);
   } catch (error) {
     const data = { variant: 'error', title: 'This file cannot be shown', description: messageOf(error) };
     return pageOfBlocks(basename(file), [{ type: 'empty_state', key: 'broken', data }]);
@@ -54,9 +55,17 @@ export function documentOf(
     <main><div id="app"></div></main>${pageScript('app', page)}<script type="module" src="${entry}"></script></body></html>`;
 }
 
+/** What is past a limit may be too deep even to write as JSON again. */
+function readShownPage(file: string): FilePage {
+  const page = readPageFile(file);
+  const excess = Object.values(page.props).map(excessIn).find(Boolean);
+  if (excess) throw new Error(`${excess}.`);
+  return page;
+}
+
 function faultOf(file: string): string | undefined {
   try {
-    readPageFile(file);
+    readShownPage(file);
     return undefined;
   } catch (error) {
     return messageOf(error);
