@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isDictionary, own, toText, type Dictionary } from '../lib/values.ts';
+import { isDictionary, toText, type Dictionary } from '../lib/values.ts';
 import { action } from './action.ts';
 import { label } from './label.ts';
 import { LIMITS } from './limits.ts';
@@ -74,19 +74,6 @@ export type BlockHints = v.InferOutput<typeof blockHints>;
 
 export function hintsOf({ meta }: { meta: Dictionary }): BlockHints {
   return read(blockHints, meta).value ?? v.parse(blockHints, {});
-}
-
-/** Every block in a list, with those that tabs hold. */
-export function withNestedBlocks(blocks: readonly Block[], path = ''): { block: Block; path: string }[] {
-  return blocks.flatMap((parent, index) => {
-    const tabs = isDictionary(parent.data) ? own(parent.data, 'tabs') : undefined;
-    const holdsBlocks = ['tabs', 'tabbed_panel'].includes(parent.type) && Array.isArray(tabs);
-    const nested = (holdsBlocks ? tabs : []).flatMap((tab: unknown, tabIndex) => {
-      const children = isDictionary(tab) ? read(blockList, tab.blocks).value : undefined;
-      return withNestedBlocks(children ?? [], `${path}.${index}.data.tabs.${tabIndex}.blocks`);
-    });
-    return [{ block: parent, path: `${path}.${index}` }, ...nested];
-  });
 }
 
 function readBlock(input: unknown): Block {

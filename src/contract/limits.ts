@@ -18,8 +18,8 @@ export function excessIn(contract: unknown): string | undefined {
   return typeof contract === 'object' && contract ? measure(contract, 1) : undefined;
 }
 
-export function excessOfBlocks(blocks: readonly unknown[]): string | undefined {
+export function excessOfBlocks(blocks: readonly unknown[], holder = 'It'): string | undefined {
   return blocks.length > LIMITS.blocks
-    ? `It holds more than ${LIMITS.blocks.toLocaleString('en')} blocks`
+    ? `${holder} holds more than ${LIMITS.blocks.toLocaleString('en')} blocks`
     : undefined;
 }

@@ -1,9 +1,11 @@
 import * as v from 'valibot';
+import { own, type Dictionary } from '../lib/values.ts';
 import { action } from './action.ts';
 import { badge } from './badge.ts';
-import { blockList, withNestedBlocks, type Block } from './block.ts';
+import { blockList, type Block } from './block.ts';
 import { label, labelOrEmpty } from './label.ts';
 import { excessIn, excessOfBlocks } from './limits.ts';
+import { holdsBlocks, withNestedBlocks, type PlacedBlock } from './nested-blocks.ts';
 import { help } from './panels.ts';
 import { read, under, type ContractFault } from './read.ts';
 import { boolean, dictionary, flag, list, map, number, shape, text, word, wordOr } from './schema.ts';
@@ -113,14 +115,25 @@ export function readPage(contract: unknown): PageReading {
   return crowding ? refused(crowding) : { page, faults };
 }
 
-/** A lazy prop arrives apart from the contract, and is held to the same limits. */
-export function excessInLazy(block: Block, data: unknown): string | undefined {
-  return excessIn(data) ?? excessOfBlocks(withNestedBlocks([{ ...block, data }]));
+/** By a page's props, since each of its lazy blocks asks. */
+const crowdings = new WeakMap<Dictionary, { page: Page; excess?: string }>();
+
+/** A lazy prop arrives apart from the contract, and is held to the same limits. Its blocks count towards the page's. */
+export function excessInLazy(block: Block, name: string, props: Dictionary, page?: Page): string | undefined {
+  const excess = excessIn(own(props, name));
+  if (excess || !holdsBlocks(block)) return excess;
+  if (page && crowdings.get(props)?.page !== page)
+    crowdings.set(props, { page, excess: excessOfBlocks(blocksOf(page, props), 'The page') });
+  // A block in a panel is not among the page's.
+  return crowdings.get(props)?.excess ?? excessOfBlocks(withNestedBlocks([['', [block]]], props));
 }
 
-export function blocksOf(page: Page): ReturnType<typeof withNestedBlocks> {
-  return Object.entries(page.layout.regions).flatMap(([region, blocks]) =>
-    withNestedBlocks(blocks, `layout.regions.${region}`),
+/** With `props`, also the blocks in lazy props, whose paths begin with the prop's name and not with `root`. */
+export function blocksOf(page: Page, props?: Dictionary, root = ''): PlacedBlock[] {
+  const regions = Object.entries(page.layout.regions);
+  return withNestedBlocks(
+    regions.map(([region, blocks]) => [`${root}layout.regions.${region}`, blocks]),
+    props,
   );
 }
 

@@ -127,7 +127,7 @@ function withoutBlanks(input: Dictionary): Dictionary {
   return Object.fromEntries(Object.entries(input).filter(([, value]) => !isBlank(value)));
 }
 
-function toList(input: unknown): unknown {
+export function toList(input: unknown): unknown {
   const isSparseList = isDictionary(input) && Object.keys(input).every((key) => /^\d+$/.test(key));
   return isSparseList ? Object.values(input) : input;
 }

@@ -125,6 +125,14 @@ const lazyProps = {
   deep: nested(3000),
   many: tabOf(Array.from({ length: 1001 }, (_, key) => metric(key, 1))),
   loop: tabOf([lazyTabs('loop')]),
+  some: tabOf(Array.from({ length: 600 }, (_, key) => metric(key, 1))),
+  // Ten blocks each, and a million when drawn.
+  ...Object.fromEntries(
+    [1, 2, 3, 4, 5, 6].map((level) => [
+      `fan${level}`,
+      tabOf(Array.from({ length: 10 }, () => lazyTabs(`fan${level + 1}`))),
+    ]),
+  ),
 };
 
 test.for([
@@ -137,6 +145,8 @@ test.for([
   ['poll.intervalMs: Expected at least 100 ms', () => [metric('m', 1, { poll: { intervalMs: 5 } })]],
   ['nested more than 100 levels deep', () => [{ type: 'tabs', key: 't', meta: { lazyProp: 'deep' } }]],
   ['more than 1,000 blocks', () => [lazyTabs('many')]],
+  ['The page holds more than 1,000 blocks', () => [lazyTabs('some'), ...lazyProps.some.tabs[0].blocks]],
+  ['The page holds more than 1,000 blocks', () => [lazyTabs('fan1')]],
   ['"loop" holds itself', () => [lazyTabs('loop')]],
 ])('past a limit comes a refusal: %s', async ([cause, blocks]) => {
   const { requests, errors } = await drawWith([], contractOf(blocks()), { props: lazyProps });

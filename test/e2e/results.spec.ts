@@ -97,6 +97,18 @@ test('a result can have blocks fetched again', async ({ page, open }) => {
   expect(requests.at(-1).only).toEqual(['contract', 'a']);
 });
 
+test('a block inside lazy tabs is fetched again with the prop that holds it', async ({ page, open }) => {
+  let count = 0;
+  const contract = contractOf([{ type: 'tabs', key: 't', meta: { lazyProp: 'later' } }]);
+  await open(({ method }) => {
+    if (method === 'POST') return json({ success: true, refreshBlocks: ['a'] });
+    const blocks = [metric('a', `Load ${++count}`, { actions: [request('Run', '/run')] })];
+    return { props: { contract, later: { tabs: [{ id: 'one', blocks }] } } };
+  });
+  await page.getByRole('button', { name: 'Run' }).click();
+  await expect(page.getByText('Load 2')).toBeVisible();
+});
+
 test('a result’s own message is shown', async ({ page, open }) => {
   await run({ page, open }, json({ success: false, message: 'Quota exceeded' }));
   await expect(toasts(page)).toHaveText(['Quota exceeded']);

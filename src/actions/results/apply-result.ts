@@ -51,9 +51,11 @@ export async function applyResult(answer: Dictionary, context: ResultContext): P
 }
 
 function propsOf(keys: readonly string[], props: Dictionary): string[] {
-  const named = blocksOf(readPage(props.contract).page).filter(({ block }) => keys.includes(block.key));
-  const own = named.flatMap(({ block }) =>
-    [hintsOf(block).lazyProp ?? [], hintsOf(block).partialReloadKey ?? []].flat(),
+  const named = blocksOf(readPage(props.contract).page, props).filter(({ block }) =>
+    keys.includes(block.key),
+  );
+  const own = named.flatMap(({ block, outerProps }) =>
+    [outerProps, hintsOf(block).lazyProp ?? [], hintsOf(block).partialReloadKey ?? []].flat(),
   );
   return [...new Set(['contract', ...keys, ...own])];
 }

@@ -14,6 +14,7 @@ import { blocks, useEntry, type LayoutProps } from '../../registry/registries.ts
 import { ownership, type Entry } from '../../registry/registry.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
+import { PageContext } from '../page-context.ts';
 import { AwaitedData } from './awaited-data.tsx';
 import { BlockNotice, CaughtNotice } from './block-notice.tsx';
 
@@ -92,13 +93,18 @@ function BlockBody({ block, data, hints, title, subtitle }: BlockBodyProps): Rea
   const { ui } = useTranslator();
   const entry = useEntry(blocks, block.type);
   const { lazyProp } = hints;
+  const { props } = usePageSource();
+  const page = useContext(PageContext);
   const outerProps = useContext(LazyPropsContext);
   const lazyProps = useMemo(
     () => (lazyProp ? [...outerProps, lazyProp] : outerProps),
     [outerProps, lazyProp],
   );
   // The rest was measured with the contract.
-  const excess = useMemo(() => lazyProp && excessInLazy(block, data), [lazyProp, block, data]);
+  const excess = useMemo(
+    () => lazyProp && excessInLazy(block, lazyProp, props, page),
+    [block, lazyProp, props, page],
+  );
   const described = useMemo(() => {
     const { type, key, variant, actions, meta, poll, remember } = block;
     return {
