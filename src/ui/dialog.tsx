@@ -2,8 +2,7 @@ import { X } from 'lucide';
 import { useId, useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useTranslator } from '../i18n/react/context.ts';
 import { cx } from '../lib/cx.ts';
-import { Button } from './button.tsx';
-import { Glyph } from './icons/glyph.tsx';
+import { IconButton } from './icon-button.tsx';
 
 const BELOW_BAR = 'mt-(--host-header-height) mb-0 h-[calc(100dvh-var(--host-header-height,0px))] max-h-none';
 
@@ -123,14 +122,5 @@ export function Dialog({ side, width, title, onClose, children }: DialogProps): 
 
 export function CloseButton({ onClick }: { onClick: () => void }): ReactNode {
   const name = useTranslator().ui('common.close');
-  return (
-    <Button
-      intent="ghost"
-      size="icon"
-      aria-label={name}
-      title={name}
-      icon={<Glyph shapes={X} />}
-      onClick={onClick}
-    />
-  );
+  return <IconButton size="icon" name={name} shapes={X} onClick={onClick} />;
 }

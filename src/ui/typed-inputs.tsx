@@ -9,9 +9,8 @@ import { parseNumber } from '../i18n/typed/number.ts';
 import { parseTime, writeTime } from '../i18n/typed/time.ts';
 import { cx } from '../lib/cx.ts';
 import { toText } from '../lib/values.ts';
-import { Button } from './button.tsx';
 import { CONTROL, LEFT_TO_RIGHT } from './control-look.ts';
-import { Glyph } from './icons/glyph.tsx';
+import { IconButton } from './icon-button.tsx';
 
 addOwnText(form);
 
@@ -104,13 +103,11 @@ export function DateInput({ className, ...props }: InputProps): ReactNode {
       written={day ? writeDate(day, locale) : toText(value)}
       className={cx('pe-8', className)}
     >
-      <Button
-        intent="ghost"
-        size="icon-sm"
-        aria-label={ui('form.pick_date')}
+      <IconButton
+        name={ui('form.pick_date')}
         aria-describedby={props['aria-labelledby']}
         disabled={disabled || readOnly}
-        icon={<Glyph shapes={Calendar} />}
+        shapes={Calendar}
         className="absolute end-0.5 top-0.5"
         onClick={() => picker.current?.showPicker()}
       />

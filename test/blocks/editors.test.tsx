@@ -8,11 +8,11 @@ import {
   sentenceBuilder,
 } from '../../stories/support/examples.ts';
 import { drawBlock } from '../support/draw.tsx';
+import { nestedRules, PAST_LIMITS } from '../support/past-limits.ts';
 import { box, button, lacks, shows } from '../support/screen.ts';
 
 const saving = { saveEndpoint: '/save', revision: 7 };
 const mine = { mine: { kept: [1, null, ''] }, empty: null };
-const times = (count, make) => Array.from({ length: count }, (_, id) => make(id));
 
 const rule = (value) => ({ id: 1, field: 'city', operator: 'sounds_like', value, ...mine });
 const rooted = (value) => ({
@@ -88,26 +88,13 @@ test('data that cannot be read whole is not saved in part', async () => {
   await shows('Read-only');
 });
 
-const nested = (depth) => ({ rules: [rule('x')], groups: depth > 1 ? [nested(depth - 1)] : [] });
-
-test.for([
-  ['condition_tree', nested(9), 'Too many levels of groups. Maximum: 8.'],
-  ['sentence_builder', { rules: times(501, () => rule('x')) }, 'Too many rules. Maximum: 500.'],
-  ['form_builder', { fields: times(201, (id) => ({ id })) }, 'Too many fields. Maximum: 200.'],
-  ['flow_editor', { nodes: times(501, (id) => ({ id })) }, 'Too many steps. Maximum: 500.'],
-  [
-    'kanban_board',
-    { columns: [{ id: 1, cards: times(5001, (id) => ({ id })) }] },
-    'Too many cards. Maximum: 5,000.',
-  ],
-  ['kanban_board', { columns: [{ id: 1, cards: [{ id: 4 }, { id: '4' }] }] }, 'Two items have the id “4”.'],
-])('%s refuses what is past its limits', async ([type, data, cause]) => {
+test.for(PAST_LIMITS)('%s refuses what is past its limits', async ([type, data, cause]) => {
   await drawBlock(type, data);
   await shows(cause);
 });
 
 test('an edit past a limit is refused, and the rest stays', async () => {
-  await drawBlock('condition_tree', { ...nested(8), ...saving });
+  await drawBlock('condition_tree', { ...nestedRules(8), ...saving });
   await button('Add a group').first().click();
   await shows('Too many levels of groups');
   await lacks('Unsaved changes');

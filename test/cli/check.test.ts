@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lodger } from '../support/cli.ts';
 import { contractOf, field, metric } from '../support/contracts.ts';
+import { PAST_LIMITS } from '../support/past-limits.ts';
 import { scratch } from '../support/scratch.ts';
 
 const table = { type: 'dense_table', key: 't', data: { columns: [{ key: 'a' }, { label: 'No key' }] } };
@@ -33,6 +34,21 @@ test.each([
     { type: 'tabs', key: 'k', data: { tabs: [{ id: 'a', blocks: [table] }] } },
     'data.tabs.0.blocks.0.data.',
   ],
+  [
+    'tabs that PHP has filtered',
+    'x.json',
+    { type: 'tabs', key: 'k', data: { tabs: { 0: { id: 'a', blocks: [table] } } } },
+    'data.tabs.0.blocks.0.data.',
+  ],
+  [
+    'lazy tabs',
+    'x.json',
+    {
+      contract: contractOf([{ type: 'tabs', key: 'k', meta: { lazyProp: 'later' } }]),
+      later: { tabs: [{ id: 'a', blocks: [table] }] },
+    },
+    'later.tabs.0.blocks.0.data.',
+  ],
   ['a list of blocks', 'x.json', [metric('m', 1), table], '1.data.'],
   ['bare data', 'x.dense_table.json', table.data, ''],
 ])('names a fault by its path in a file that holds %s', (_, name, content, path) => {
@@ -47,8 +63,13 @@ test('holds a lazy prop to the limits of a page', () => {
   const many = { tabs: [{ blocks: Array.from({ length: 1001 }, (_, key) => metric(key, 1)) }] };
   expect(check({ 'x.json': { contract, many } })).toEqual({
     status: 1,
-    lines: ['x.json: many: It holds more than 1,000 blocks', 'Checked 1 file: 1 fault.'],
+    lines: ['x.json: many: The page holds more than 1,000 blocks', 'Checked 1 file: 1 fault.'],
   });
+});
+
+test.for(PAST_LIMITS)('finds what the %s editor would refuse', ([type, data, cause]) => {
+  const { status, lines } = check({ 'x.json': { type, key: 'k', data } });
+  expect([status, lines[0]]).toEqual([1, `x.json: data: ${cause}`]);
 });
 
 test('goes on after a file that cannot be read, and checks the envelope and the shared props', () => {

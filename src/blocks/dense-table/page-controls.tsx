@@ -1,8 +1,7 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide';
 import type { ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { Button } from '../../ui/button.tsx';
-import { Glyph } from '../../ui/icons/glyph.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import { Select } from '../../ui/select.tsx';
 import type { Listing } from './view.ts';
 
@@ -40,15 +39,13 @@ export function PageControls({ listing, hasPages }: { listing: Listing; hasPages
       {hasPages && (
         <div className="flex">
           {steps.map(([name, target, shapes]) => (
-            <Button
+            <IconButton
               key={name}
-              intent="ghost"
-              size="icon-sm"
-              aria-label={ui(`table.${name}_page`)}
-              title={ui(`table.${name}_page`)}
+              name={ui(`table.${name}_page`)}
               // Not `disabled`, which would drop the focus on reaching the last page.
               aria-disabled={target === page}
-              icon={<Glyph shapes={shapes} className="size-4 rtl:-scale-x-100" />}
+              shapes={shapes}
+              iconClassName="size-4 rtl:-scale-x-100"
               onClick={() => target !== page && change({ page: target })}
             />
           ))}

@@ -5,8 +5,7 @@ import type { Tone } from '../../contract/tone.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import type { BlockProps } from '../../registry/registries.ts';
-import { Button } from '../../ui/button.tsx';
-import { Glyph } from '../../ui/icons/glyph.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Panel } from '../../ui/panel.tsx';
 import { defineBlock } from '../shared/define-block.tsx';
@@ -68,13 +67,12 @@ function Cell({ item, tone }: ItemProps): ReactNode {
       <dt className="flex items-center gap-1 text-ui text-muted-foreground">
         <bdi className="min-w-0">{name}</bdi>
         {tooltip && (
-          <Button
-            intent="ghost"
-            size="icon-sm"
-            aria-label={ui('status.about', { label: name })}
+          <IconButton
+            name={ui('status.about', { label: name })}
             aria-expanded={isExplained}
             className="-my-1"
-            icon={<Glyph shapes={Info} className="size-3.5" />}
+            shapes={Info}
+            iconClassName="size-3.5"
             onClick={() => setExplained(!isExplained)}
           />
         )}

@@ -11,6 +11,7 @@ import { hostSettings } from '../../host/settings.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
 import type { FilePage } from '../files/read-page.ts';
 import { blockNotes } from './block-notes.ts';
+import { editorFaults } from './editor-faults.ts';
 
 const SHARED_PROPS: Readonly<Record<string, GenericSchema>> = {
   admin_tabs: adminTabs,
@@ -46,18 +47,25 @@ export function findingsOf({ component, props, pathInFile }: FilePage): Findings
     notes.push({ path: 'contract', message: `None, so the app must have a page named "${component}"` });
   } else {
     faults.push(...under('contract', validatePageContract(props.contract) ?? []));
-    for (const { block, path } of blocksOf(readPage(props.contract).page)) {
-      const { data, dataPath } = dataOf(block, `contract.${path}`, props);
-      const excess = hintsOf(block).lazyProp && excessInLazy(block, data);
+    const { page } = readPage(props.contract);
+    const refused: string[] = [];
+    for (const { block, path, outerProps } of blocksOf(page, props, 'contract.')) {
+      const { data, dataPath } = dataOf(block, path, props);
+      const { lazyProp } = hintsOf(block);
+      if (refused.some((name) => name === lazyProp || outerProps.includes(name))) continue;
+      const excess = lazyProp && excessInLazy(block, lazyProp, props, page);
       if (excess) {
         faults.push({ path: dataPath, message: excess });
+        refused.push(lazyProp);
         continue;
       }
-      faults.push(...under(dataPath, dataFaults(block.type, data)));
+      // `validatePageContract` has seen the descriptors in the contract.
+      if (outerProps.length > 0) faults.push(...under(path, block.faults));
+      faults.push(...under(dataPath, [...dataFaults(block.type, data), ...editorFaults(block.type, data)]));
       notes.push(...under(dataPath, [...ignoredKeys(block.type, data), ...blockNotes(block, data, props)]));
       if (block.type !== '' && !own(blockReaders, block.type)) {
         const message = `"${block.type}" is no built-in block, so the app must register it`;
-        notes.push({ path: `contract.${path}.type`, message });
+        notes.push({ path: `${path}.type`, message });
       }
     }
   }

@@ -5,9 +5,8 @@ import { help as helpProp, type Help } from '../../contract/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { safeUrl } from '../../lib/url.ts';
 import { useSharedProp } from '../../providers/page-source.tsx';
-import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Glyph } from '../../ui/icons/glyph.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 
 /** Opens the `help` prop, or the contract's own copy of it, in a side panel. */
@@ -20,14 +19,7 @@ export function HelpButton({ fallback }: { fallback: Help | undefined }): ReactN
   const name = ui('help.title');
   return (
     <>
-      <Button
-        intent="ghost"
-        size="icon"
-        aria-label={name}
-        title={name}
-        icon={<Glyph shapes={CircleHelp} />}
-        onClick={() => setOpen(true)}
-      />
+      <IconButton size="icon" name={name} shapes={CircleHelp} onClick={() => setOpen(true)} />
       {isOpen && (
         <Dialog side="end" title={label(help.title) || name} onClose={() => setOpen(false)}>
           <HelpContent help={help} />

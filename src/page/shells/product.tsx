@@ -5,9 +5,9 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { useSharedProp } from '../../providers/page-source.tsx';
 import type { ShellProps } from '../../registry/registries.ts';
-import { Button, buttonClass } from '../../ui/button.tsx';
+import { buttonClass } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Glyph } from '../../ui/icons/glyph.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import { AppearanceSwitch } from '../navigation/appearance-switch.tsx';
 import { AdminTabs, FilterTabs } from '../navigation/page-tabs.tsx';
 import { Sidebar } from '../navigation/sidebar.tsx';
@@ -66,12 +66,12 @@ function Drawer({
   const close = (): void => setOpen(false);
   return (
     <>
-      <Button
-        intent="ghost"
+      <IconButton
         size="icon"
-        aria-label={ui('shell.open_navigation')}
+        name={ui('shell.open_navigation')}
         aria-haspopup="dialog"
-        icon={<Glyph shapes={Menu} className="size-4.5" />}
+        shapes={Menu}
+        iconClassName="size-4.5"
         className="-ms-1.5 @4xl/page:hidden"
         onClick={() => setOpen(true)}
       />

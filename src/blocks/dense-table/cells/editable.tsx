@@ -8,8 +8,7 @@ import { holds } from '../../../contract/condition.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { own, type Dictionary } from '../../../lib/values.ts';
 import { showToast } from '../../../providers/toast.ts';
-import { Button } from '../../../ui/button.tsx';
-import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
 import type { Column } from '../reader.ts';
 import type { OpenEdits } from './open-edits.ts';
@@ -105,14 +104,13 @@ export default function EditableCell({
   return (
     <span className="inline-flex max-w-full items-center gap-1 align-top">
       {draw(value)}
-      <Button
+      <IconButton
         ref={button}
-        intent="ghost"
-        size="icon-sm"
         busy={isSending}
-        aria-label={ui('table.edit', { name })}
+        name={ui('table.edit', { name })}
         aria-describedby={describedBy}
-        icon={<Glyph shapes={Pencil} className="size-3.5" />}
+        shapes={Pencil}
+        iconClassName="size-3.5"
         className="-my-1 not-in-[tr:hover]:not-focus-visible:not-aria-busy:pointer-fine:opacity-0"
         onClick={() => setPhase('editing')}
       />

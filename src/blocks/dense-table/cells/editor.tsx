@@ -5,8 +5,7 @@ import { read } from '../../../contract/read.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { createStore } from '../../../lib/store.ts';
 import { own, toText, type Dictionary } from '../../../lib/values.ts';
-import { Button } from '../../../ui/button.tsx';
-import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { FieldView } from '../../form-panel/field-view.tsx';
 import { FormContext } from '../../form-panel/form-context.ts';
 import { createFormModel, UNTOUCHED, type FormState } from '../../form-panel/form-model.ts';
@@ -105,20 +104,8 @@ export default function CellEditor({
       <div className={field?.component === 'datetime' ? 'min-w-68 flex-1' : 'min-w-36 flex-1'}>
         <FormContext value={form}>{field && <FieldView field={field} isLabelHidden />}</FormContext>
       </div>
-      <Button
-        type="submit"
-        intent="ghost"
-        size="icon"
-        aria-label={translator.ui('form.submit')}
-        icon={<Glyph shapes={Check} />}
-      />
-      <Button
-        intent="ghost"
-        size="icon"
-        aria-label={translator.ui('common.cancel')}
-        icon={<Glyph shapes={X} />}
-        onClick={() => onDone()}
-      />
+      <IconButton type="submit" size="icon" name={translator.ui('form.submit')} shapes={Check} />
+      <IconButton size="icon" name={translator.ui('common.cancel')} shapes={X} onClick={() => onDone()} />
     </form>
   );
 }

@@ -3,13 +3,14 @@ import { useMemo, type ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import type { BlockProps } from '../../../registry/registries.ts';
 import { Button } from '../../../ui/button.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
 import { defineBlock } from '../../shared/define-block.tsx';
 import { Board, Grip, ITEM, LIST } from '../reorder/index.tsx';
 import { Choice, RuleControls } from '../rules/controls.tsx';
 import { isGroup, nodesIn, type Group, type Rule } from '../rules/model.ts';
 import { useRules, type Rules } from '../rules/use-rules.ts';
-import { Frame, IconButton, RemoveButton } from '../shared/frame.tsx';
+import { Frame, RemoveButton } from '../shared/frame.tsx';
 import { formatOf } from './formats.ts';
 import { conditionTree, type ConditionTreeData } from './reader.ts';
 

@@ -11,7 +11,7 @@ import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { adopting } from '../../../lib/style-sheet.ts';
 import { own } from '../../../lib/values.ts';
-import { IconButton } from '../shared/frame.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import type { Editor } from '../shared/use-editor.ts';
 import {
   canConnect,

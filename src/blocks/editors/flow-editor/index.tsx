@@ -9,13 +9,12 @@ import { Pill } from '../../../ui/pill.tsx';
 import { Select } from '../../../ui/select.tsx';
 import { defineBlock } from '../../shared/define-block.tsx';
 import { Frame, Setting } from '../shared/frame.tsx';
-import { repeatedId } from '../shared/keeping.ts';
-import { pastLimit } from '../shared/limits.ts';
+import { refusalOf } from '../shared/limits.ts';
 import { useEditor } from '../shared/use-editor.ts';
 import { Canvas, FIT, type Selection } from './canvas.tsx';
 import { canConnect, connected, flagsOf, newNode, NODE_TYPES, withPositions, type Flow } from './model.ts';
 import { shapesOf, typeNameOf } from './node-card.tsx';
-import { flowEditor, type FlowData } from './reader.ts';
+import { extentOfFlow, flowEditor, type FlowData } from './reader.ts';
 import { StepSettings } from './step-settings.tsx';
 
 type Props = BlockProps<FlowData> & { isPartial: boolean };
@@ -29,18 +28,12 @@ export default defineBlock(flowEditor, (props: Props) => (
 function FlowEditor({ block: { data }, isPartial }: Props): ReactNode {
   const translator = useTranslator();
   const { ui, label, format } = translator;
-  const refuse = ({ nodes, edges }: Flow): string | undefined => {
-    const id = repeatedId(nodes);
-    return id === undefined
-      ? pastLimit({ nodes: nodes.length, edges: edges.length }, translator)
-      : ui('editor.repeated_id', { id });
-  };
-  const isRefused = refuse(data) !== undefined;
+  const isRefused = refusalOf(extentOfFlow(data), translator) !== undefined;
   const editor = useEditor({
     sent: useMemo((): Flow => (isRefused ? data : withPositions(data)), [data, isRefused]),
     data,
     isPartial,
-    refuse,
+    extentOf: extentOfFlow,
     write: ({ nodes, edges }) => ({
       nodes: nodes.map((node) => node.asSent()),
       edges: edges.map((edge) => edge.asSent()),

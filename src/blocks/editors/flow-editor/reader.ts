@@ -3,6 +3,7 @@ import { label, labelOrEmpty } from '../../../contract/label.ts';
 import { list, number, shape, text } from '../../../contract/schema.ts';
 import { isDictionary } from '../../../lib/values.ts';
 import { keeping, savingEntries } from '../shared/keeping.ts';
+import type { Extent } from '../shared/limits.ts';
 
 export const flowNode = keeping(
   {
@@ -26,3 +27,7 @@ export const flowEditor = keeping({ ...savingEntries, nodes: list(flowNode), edg
 export type FlowData = v.InferOutput<typeof flowEditor>;
 export type FlowNode = v.InferOutput<typeof flowNode>;
 export type FlowEdge = v.InferOutput<typeof flowEdge>;
+
+export function extentOfFlow({ nodes, edges }: Pick<FlowData, 'nodes' | 'edges'>): Extent {
+  return { counts: { nodes: nodes.length, edges: edges.length }, lists: [nodes] };
+}

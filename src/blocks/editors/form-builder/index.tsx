@@ -10,12 +10,17 @@ import { defineBlock } from '../../shared/define-block.tsx';
 import { Board, Grip, ITEM, LIST } from '../reorder/index.tsx';
 import { isComplete } from '../rules/vocabulary.ts';
 import { Frame, RemoveButton } from '../shared/frame.tsx';
-import { newId, repeatedId } from '../shared/keeping.ts';
-import { pastLimit } from '../shared/limits.ts';
+import { newId } from '../shared/keeping.ts';
 import { useEditor, type Editor } from '../shared/use-editor.ts';
 import { edited, hasOptions, moved, toSchema, without } from './model.ts';
 import { Preview } from './preview.tsx';
-import { formBuilder, type BuiltField, type FormBuilderData, type PaletteItem } from './reader.ts';
+import {
+  extentOfFields,
+  formBuilder,
+  type BuiltField,
+  type FormBuilderData,
+  type PaletteItem,
+} from './reader.ts';
 import { Settings } from './settings.tsx';
 
 const USUAL_ICONS = {
@@ -35,20 +40,14 @@ function FormBuilder({
   block: { data },
   isPartial,
 }: BlockProps<FormBuilderData> & { isPartial: boolean }): ReactNode {
-  const translator = useTranslator();
-  const { ui, label, format } = translator;
+  const { ui, label, format } = useTranslator();
   const [openId, setOpenId] = useState<string>();
   const editor = useEditor({
     sent: data.fields,
     data,
     isPartial,
     write: (fields) => ({ fields: fields.map((field) => field.asSent()), schema: toSchema(fields) }),
-    refuse(fields) {
-      const id = repeatedId(fields);
-      return id === undefined
-        ? pastLimit({ fields: fields.length }, translator)
-        : ui('editor.repeated_id', { id });
-    },
+    extentOf: extentOfFields,
     check(fields) {
       const unfinished = fields.find(
         (field) =>

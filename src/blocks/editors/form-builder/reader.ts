@@ -4,6 +4,7 @@ import { labelOrEmpty } from '../../../contract/label.ts';
 import { flag, list, shape, text } from '../../../contract/schema.ts';
 import { option } from '../../form-panel/field-reader.ts';
 import { keeping, savingEntries } from '../shared/keeping.ts';
+import type { Extent } from '../shared/limits.ts';
 
 export const builtField = keeping({
   id: text,
@@ -29,3 +30,7 @@ export const formBuilder = keeping({
 export type FormBuilderData = v.InferOutput<typeof formBuilder>;
 export type BuiltField = v.InferOutput<typeof builtField>;
 export type PaletteItem = v.InferOutput<typeof paletteItem>;
+
+export function extentOfFields(fields: readonly BuiltField[]): Extent {
+  return { counts: { fields: fields.length }, lists: [fields] };
+}

@@ -11,11 +11,9 @@ import { Time } from '../../../ui/time.tsx';
 import { defineBlock } from '../../shared/define-block.tsx';
 import { Board, Grip, ITEM, LIST } from '../reorder/index.tsx';
 import { Frame } from '../shared/frame.tsx';
-import { repeatedId } from '../shared/keeping.ts';
-import { pastLimit } from '../shared/limits.ts';
 import { useEditor } from '../shared/use-editor.ts';
 import { describeMove, moved, outline, write } from './model.ts';
-import { kanbanBoard, type Card, type Column, type KanbanData } from './reader.ts';
+import { extentOfBoard, kanbanBoard, type Card, type Column, type KanbanData } from './reader.ts';
 
 export default defineBlock(kanbanBoard, KanbanBoard);
 
@@ -23,21 +21,14 @@ function KanbanBoard({
   block: { data, title },
   isPartial,
 }: BlockProps<KanbanData> & { isPartial: boolean }): ReactNode {
-  const translator = useTranslator();
-  const { ui } = translator;
+  const { ui } = useTranslator();
   const editor = useEditor({
     sent: data.columns,
     data,
     // A card that could not be read would make every position after it wrong.
     isPartial,
     write,
-    refuse(columns) {
-      const cards = columns.flatMap((column) => column.cards);
-      const id = repeatedId(columns) ?? repeatedId(cards);
-      return id === undefined
-        ? pastLimit({ columns: columns.length, cards: cards.length }, translator)
-        : ui('editor.repeated_id', { id });
-    },
+    extentOf: extentOfBoard,
     eachStep:
       data.moveEndpoint === undefined
         ? undefined

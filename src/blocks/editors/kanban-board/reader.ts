@@ -4,6 +4,7 @@ import { adapt, list, text } from '../../../contract/schema.ts';
 import { tone } from '../../../contract/tone.ts';
 import { isDictionary } from '../../../lib/values.ts';
 import { keeping, savingEntries } from '../shared/keeping.ts';
+import type { Extent } from '../shared/limits.ts';
 
 const card = keeping({
   id: text,
@@ -28,3 +29,8 @@ export const kanbanBoard = keeping({
 export type KanbanData = v.InferOutput<typeof kanbanBoard>;
 export type Column = v.InferOutput<typeof column>;
 export type Card = v.InferOutput<typeof card>;
+
+export function extentOfBoard(columns: readonly Column[]): Extent {
+  const cards = columns.flatMap((item) => item.cards);
+  return { counts: { columns: columns.length, cards: cards.length }, lists: [columns, cards] };
+}

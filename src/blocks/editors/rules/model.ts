@@ -1,5 +1,6 @@
 import { toText, type Dictionary } from '../../../lib/values.ts';
 import type { Move } from '../reorder/index.tsx';
+import type { Extent } from '../shared/limits.ts';
 
 /** `slots` are `field`, `operator` and `value`, with whatever else the backend sent. */
 export interface Rule {
@@ -41,10 +42,10 @@ export function rulesIn(node: RuleNode): Rule[] {
   return nodesIn(node).filter((found): found is Rule => !isGroup(found));
 }
 
-export function sizeOf(root: Group): { rules: number; depth: number } {
+export function extentOfRules(root: Group): Extent {
   const depthOf = (node: RuleNode): number =>
     isGroup(node) ? 1 + node.children.reduce((most, child) => Math.max(most, depthOf(child)), 0) : 0;
-  return { rules: rulesIn(root).length, depth: depthOf(root) };
+  return { counts: { rules: rulesIn(root).length, depth: depthOf(root) } };
 }
 
 /** The tree with `nodes` in the place of one of its own. The root takes the first. */

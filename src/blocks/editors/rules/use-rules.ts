@@ -2,9 +2,17 @@ import { useState } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import type { Dictionary } from '../../../lib/values.ts';
 import type { Move } from '../reorder/index.tsx';
-import { pastLimit } from '../shared/limits.ts';
 import { useEditor, type Editor } from '../shared/use-editor.ts';
-import { appended, moved, replaced, rulesIn, sizeOf, type Group, type Rule, type RuleNode } from './model.ts';
+import {
+  appended,
+  moved,
+  replaced,
+  rulesIn,
+  extentOfRules,
+  type Group,
+  type Rule,
+  type RuleNode,
+} from './model.ts';
 import type { AvailableField } from './reader.ts';
 import { describe, isComplete, startingSlots } from './vocabulary.ts';
 
@@ -46,7 +54,7 @@ export function useRules(format: RuleFormat, data: Data, isPartial: boolean): Ru
     data,
     isPartial,
     write: format.write,
-    refuse: (root) => pastLimit(sizeOf(root), translator),
+    extentOf: extentOfRules,
     check(root) {
       const isSound = rulesIn(root).every(format.isComplete ?? isComplete);
       setChecked(!isSound);

@@ -1,11 +1,11 @@
 import { Redo2, Trash2, Undo2 } from 'lucide';
-import { useLayoutEffect, useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { editors } from '../../../i18n/messages/editors.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { addOwnText } from '../../../i18n/shell/own-text.ts';
 import { completeCss } from '../../../lib/style-sheet.ts';
 import { Button } from '../../../ui/button.tsx';
-import { Glyph, type IconShapes } from '../../../ui/icons/glyph.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import type { Editor } from './use-editor.ts';
@@ -110,23 +110,6 @@ export function Frame<Value>({ editor, tools, children }: FrameProps<Value>): Re
         {aside.say}
       </p>
     </Panel>
-  );
-}
-
-export function IconButton({
-  name,
-  shapes,
-  ...props
-}: { name: string; shapes: IconShapes } & ComponentProps<typeof Button>): ReactNode {
-  return (
-    <Button
-      intent="ghost"
-      size="icon-sm"
-      aria-label={name}
-      title={name}
-      icon={<Glyph shapes={shapes} />}
-      {...props}
-    />
   );
 }
 

@@ -36,9 +36,3 @@ export function newId(name: string): string {
   const [number = 0] = crypto.getRandomValues(new Uint32Array(1));
   return `${name}_${number.toString(36)}`;
 }
-
-/** The first id that two items have, which would make an edit of one reach both. */
-export function repeatedId(items: readonly { id: string }[]): string | undefined {
-  const seen = new Set<string>();
-  return items.find(({ id }) => seen.size === seen.add(id).size)?.id;
-}

@@ -16,6 +16,7 @@ import type { Dictionary } from '../../../lib/values.ts';
 import { interruption } from '../../../transport/recovery.ts';
 import { holdUnsaved } from '../../../transport/unsaved.ts';
 import { changed, redone, startingAt, undone, type History } from './history.ts';
+import { refusalOf, type Extent } from './limits.ts';
 
 interface Options<Value> {
   /** The server's version. It must keep its identity for as long as the block's data does. */
@@ -25,8 +26,8 @@ interface Options<Value> {
   isPartial: boolean;
   /** The request's body, in the shape that arrived. */
   write: (value: Value) => Dictionary;
-  /** Why a value cannot be held, such as its size. */
-  refuse: (value: Value) => string | undefined;
+  /** What is held to the limits. */
+  extentOf: (value: Value) => Extent;
   /** Why a value cannot be saved yet. */
   check?: (value: Value) => string | undefined;
   /** Sends each step at once, in place of a Save button, and takes back one that is refused. */
@@ -83,11 +84,12 @@ export function useEditor<Value>({
   data,
   isPartial,
   write,
-  refuse,
+  extentOf,
   check,
   eachStep,
 }: Options<Value>): Editor<Value> {
-  const { ui } = useTranslator();
+  const translator = useTranslator();
+  const { ui } = translator;
   const { save: send, notice, isInConflict } = useSave(data.revision);
   const endpoint = safeUrl(eachStep?.endpoint ?? data.saveEndpoint);
   const outlineOf = eachStep?.outline ?? ((value: Value): string => JSON.stringify(write(value)));
@@ -191,9 +193,9 @@ export function useEditor<Value>({
     notice,
     aside,
     setAside,
-    refusal: refuse(base.sent),
+    refusal: refusalOf(extentOf(base.sent), translator),
     change(next, { run, ...said } = {}) {
-      const problem = refuse(next);
+      const problem = refusalOf(extentOf(next), translator);
       if (problem) setAside({ problem });
       else if (canEdit) goTo(changed(history, next, run), said);
     },

@@ -6,6 +6,7 @@ import type { Translator } from '../../../i18n/shell/translator.ts';
 import { cx } from '../../../lib/cx.ts';
 import { holdsFile, isBlank, isDictionary, toNumber, toText } from '../../../lib/values.ts';
 import { Button } from '../../../ui/button.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
 import type { Field } from '../field-reader.ts';
 import { useForm } from '../form-context.ts';
@@ -141,11 +142,10 @@ function FileRow({ file, onRemove }: { file: unknown; onRemove?: () => void }): 
         <bdi className="shrink-0 text-xs text-muted-foreground">{sizeText(bytes, translator)}</bdi>
       )}
       {onRemove && (
-        <Button
-          intent="ghost"
-          size="icon-sm"
-          aria-label={translator.ui('form.remove', { name: title })}
-          icon={<Glyph shapes={X} className="size-3.5" />}
+        <IconButton
+          name={translator.ui('form.remove', { name: title })}
+          shapes={X}
+          iconClassName="size-3.5"
           onClick={onRemove}
         />
       )}

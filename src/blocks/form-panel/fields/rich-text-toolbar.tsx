@@ -6,7 +6,7 @@ import { safeUrl } from '../../../lib/url.ts';
 import { toText } from '../../../lib/values.ts';
 import { Button } from '../../../ui/button.tsx';
 import { CONTROL, LEFT_TO_RIGHT } from '../../../ui/control-look.ts';
-import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 
 export const PRESSABLE = 'aria-pressed:bg-accent/12 aria-pressed:text-accent-strong';
 
@@ -33,15 +33,12 @@ export function RichTextToolbar({ editor }: { editor: Editor }): ReactNode {
     shapes: typeof Bold,
     onClick: () => void,
   ): ReactNode => (
-    <Button
+    <IconButton
       key={name}
-      intent="ghost"
-      size="icon-sm"
-      aria-label={ui(`form.rich.${name}`)}
-      title={ui(`form.rich.${name}`)}
+      name={ui(`form.rich.${name}`)}
       aria-pressed={editor.isActive(name)}
       disabled={!editor.isEditable}
-      icon={<Glyph shapes={shapes} />}
+      shapes={shapes}
       className={PRESSABLE}
       // The selection stays in the text.
       onMouseDown={(event) => event.preventDefault()}

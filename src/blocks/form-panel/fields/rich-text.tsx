@@ -4,8 +4,7 @@ import { CodeXml } from 'lucide';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { toText } from '../../../lib/values.ts';
-import { Button } from '../../../ui/button.tsx';
-import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import type { FieldProps } from './field-type.ts';
 import { isEditable, withParagraphs } from './rich-text-markup.ts';
 import { PRESSABLE, RichTextToolbar } from './rich-text-toolbar.tsx';
@@ -32,14 +31,11 @@ export default function RichTextField(props: FieldProps): ReactNode {
             <bdi>{ui('form.rich.source_only')}</bdi>
           </p>
         )}
-        <Button
-          intent="ghost"
-          size="icon-sm"
-          aria-label={ui('form.rich.source')}
-          title={ui('form.rich.source')}
+        <IconButton
+          name={ui('form.rich.source')}
           aria-pressed={isSource}
           disabled={mustBeSource}
-          icon={<Glyph shapes={CodeXml} />}
+          shapes={CodeXml}
           className={`ms-auto ${PRESSABLE}`}
           onClick={() => setWantsSource(!isSource)}
         />
