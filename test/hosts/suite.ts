@@ -60,7 +60,8 @@ export function defineHostSuite(test) {
     await expect(heading(page)).toHaveText('Overview');
     await expect(lodger(page).locator('[data-mark=bar]')).toBeVisible();
     const title = await page.title();
-    expect(title).toMatch(/^Overview . Harbour/);
+    // The site’s name follows, whatever it is.
+    expect(title).toMatch(/^Overview . \S/);
 
     const loads = countLoads(page);
     await lodger(page).locator('[data-block] a').first().click();
