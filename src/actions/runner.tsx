@@ -51,14 +51,9 @@ interface Runner {
 /** A handler that returns one of these has not done its work, so a selection stays. */
 const UNDONE = ['invalid', 'failed', 'cancelled'] as const;
 
-const mayDropEdits = (): Promise<boolean> =>
-  new Promise((answer) =>
-    confirmLeaving(
-      () => answer(true),
-      'page',
-      () => answer(false),
-    ),
-  );
+/** Gives the way to bring the edits back, or nothing if the reader keeps them. */
+const dropEdits = (): Promise<(() => void) | undefined> =>
+  new Promise((answer) => confirmLeaving(answer, 'page', () => answer(undefined)));
 
 const RunnerContext = createContext<Runner | null>(null);
 export const RouteResolverContext = createContext<RouteResolver | undefined>(undefined);
@@ -137,8 +132,17 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
     async function run(action: Action, options: Run = {}): Promise<VisitOutcome> {
       const address = locate(action, options);
       if (!address) return 'cancelled';
-      const { confirmation, confirmUnsaved } = action;
-      if (confirmUnsaved && !(await mayDropEdits())) return 'cancelled';
+      if (!action.confirmUnsaved) return confirmAndSend(action, address, options);
+      const restoreEdits = await dropEdits();
+      if (!restoreEdits) return 'cancelled';
+      const outcome = await confirmAndSend(action, address, options);
+      // They were given up for an action that did not happen.
+      if (outcome !== 'done') restoreEdits();
+      return outcome;
+    }
+
+    async function confirmAndSend(action: Action, address: Address, options: Run): Promise<VisitOutcome> {
+      const { confirmation } = action;
       if (!confirmation) return send(address, options);
 
       // The reader may close the dialog and open another while this action is still under way.

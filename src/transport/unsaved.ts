@@ -5,8 +5,8 @@ import { isLeaving } from './recovery.ts';
 interface Unsaved {
   /** Whether it has edits that the server does not. */
   isDirty: () => boolean;
-  /** Drops those edits and their draft, because the reader chose to leave without them. */
-  discard: () => void;
+  /** Drops those edits and their draft, because the reader chose to leave without them. Gives the way to undo that. */
+  discard: () => () => void;
   isInPanel: boolean;
 }
 
@@ -22,14 +22,18 @@ export function holdUnsaved(form: Unsaved): () => void {
 }
 
 /** Runs `leave` at once, or once the reader has agreed to lose the edits on the page, or in its panel. */
-export function confirmLeaving(leave: () => void, what: 'page' | 'panel' = 'page', stay?: () => void): void {
+export function confirmLeaving(
+  leave: (restore: () => void) => void,
+  what: 'page' | 'panel' = 'page',
+  stay?: () => void,
+): void {
   const lost = [...forms].filter((form) => (what === 'page' || form.isInPanel) && form.isDirty());
-  if (lost.length === 0) return leave();
+  if (lost.length === 0) return leave(() => {});
   leaveQuestion.set((isConfirmed) => {
     leaveQuestion.set(undefined);
     if (!isConfirmed) return stay?.();
-    for (const form of lost) form.discard();
-    leave();
+    const undos = lost.map((form) => form.discard());
+    leave(() => undos.forEach((undo) => undo()));
   });
 }
 

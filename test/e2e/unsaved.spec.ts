@@ -1,4 +1,4 @@
-import { contractOf, field, link } from '../support/contracts.ts';
+import { contractOf, field, link, request } from '../support/contracts.ts';
 import { expect, posts, test } from './support/backend.ts';
 import { heading } from './support/site.ts';
 
@@ -21,7 +21,10 @@ function site(state = {}) {
     if (method === 'POST') return state.refusal ?? { redirect: '/' };
     const data = { action: '/save', schema, values: state.values, meta: state.meta };
     const blocks = path === '/edit' ? [{ type: 'form_panel', key: 'form', data, poll: state.poll }] : [];
-    const page = { title: `At ${path}`, actions: [link('Home', '/'), link('Edit', '/edit')] };
+    const page = {
+      title: `At ${path}`,
+      actions: state.actions ?? [link('Home', '/'), link('Edit', '/edit')],
+    };
     return { props: { auth: { id: state.user ?? 1, name: 'Ada' }, contract: contractOf(blocks, { page }) } };
   };
 }
@@ -43,6 +46,24 @@ test.describe('the guard', () => {
     await button(page, 'Discard').click();
     await heading(page, 'At /');
     expect(await stored(page)).toEqual([]);
+  });
+
+  test('gives back what was dropped for an action that is cancelled or fails', async ({ page, open }) => {
+    const publish = {
+      ...request('Publish', '/publish'),
+      confirmUnsaved: true,
+      confirmation: { confirmLabel: 'Yes' },
+    };
+    await open(site({ actions: [publish], refusal: { status: 500, body: '' } }), { path: '/edit' });
+    await note(page).fill('Half a thought');
+    for (const answer of ['Cancel', 'Yes']) {
+      await button(page, 'Publish').click();
+      await button(page, 'Discard').click();
+      await button(page.getByRole('alertdialog'), answer).click();
+      if (answer === 'Yes') await button(page.getByRole('alertdialog', { name: /problem/ }), 'Close').click();
+      await expect(note(page)).toHaveValue('Half a thought');
+      expect(await stored(page)).toHaveLength(1);
+    }
   });
 
   test('asks before Back', async ({ page, open }) => {
@@ -100,6 +121,19 @@ test.describe('a draft', () => {
     await page.reload();
     await button(page, 'Restore').click();
     await expect(note(page)).toHaveValue('Half a thought');
+  });
+
+  test('outlasts a save of the same form in another tab', async ({ page, open }) => {
+    await open(site(), { path: '/edit' });
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await note(page).fill('Half a thought');
+    await note(other).fill('Done');
+    await button(other, 'Save').click();
+    await heading(other, 'At /');
+    await expect
+      .poll(async () => (await stored(page)).map(([, value]) => JSON.parse(value).edits))
+      .toEqual([{ Note: 'Half a thought' }]);
   });
 
   for (const [days, count] of [

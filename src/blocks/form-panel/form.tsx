@@ -66,7 +66,12 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
     () =>
       holdUnsaved({
         isDirty: () => isDirty(),
-        discard: () => store.set({ ...UNTOUCHED, edits: {} }),
+        discard() {
+          const [dropped, edits] = [store.get(), {}];
+          store.set({ ...UNTOUCHED, edits });
+          // Unless there are newer ones.
+          return () => store.get().edits === edits && store.set(dropped);
+        },
         isInPanel: panel !== undefined,
       }),
     [store, panel],

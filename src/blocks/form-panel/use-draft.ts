@@ -40,6 +40,15 @@ export function useDraft(form: FormModel, isWanted: boolean): Recovery {
     });
   }, [form, key]);
 
+  useEffect(() => {
+    // The same form in another tab removes the draft as it is saved, and these edits are not saved yet.
+    function keep({ key: changed, newValue }: StorageEvent): void {
+      if (changed === key && newValue === null) writeDraft(key, form.fields, form.unsaved());
+    }
+    addEventListener('storage', keep);
+    return () => removeEventListener('storage', keep);
+  }, [form, key]);
+
   // What the form already holds, or cannot take any more, is not worth offering.
   const edits = Object.entries(kept?.edits ?? {}).filter(
     ([name, value]) =>

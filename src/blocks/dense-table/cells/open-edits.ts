@@ -12,7 +12,11 @@ export function useOpenEdits(): OpenEdits {
     () =>
       holdUnsaved({
         isDirty: () => [...edits.values()].some(({ isOpen }) => isOpen),
-        discard: () => edits.clear(),
+        discard() {
+          const dropped = new Map(edits);
+          edits.clear();
+          return () => dropped.forEach((edit, place) => edits.has(place) || edits.set(place, edit));
+        },
         isInPanel: false,
       }),
     [edits],

@@ -177,7 +177,10 @@ export function useEditor<Value>({
     () =>
       holdUnsaved({
         isDirty: () => discarded.current !== latest.current && holdsWork(),
-        discard: () => (discarded.current = latest.current),
+        discard() {
+          discarded.current = latest.current;
+          return () => (discarded.current = undefined);
+        },
         isInPanel,
       }),
     [isInPanel],
