@@ -129,3 +129,14 @@ test.for([
   await names(root).toHaveLength(4);
   await expect.element(box(name)).toHaveValue('');
 });
+
+test('one end of a range keeps its text and its error while the other is typed', async () => {
+  const { root } = await draw({ filters: [{ key: 'booked', label: 'It', type: 'date_range' }] }, clientSide);
+  await enter(box('It: from'), '3/4/2026');
+  await enter(box('It: to'), '20 Mar 2026');
+  await expect.element(box('It: from')).toHaveValue('3/4/2026');
+  await expect.element(box('It: from')).toHaveAttribute('aria-invalid', 'true');
+  await names(root).toHaveLength(4);
+  await enter(box('It: from'), '4 Mar 2026');
+  await names(root).toEqual(['Átrio']);
+});

@@ -1,7 +1,7 @@
 import { useId, useState, type ComponentType, type ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { toNumber, toText } from '../../../lib/values.ts';
-import { DateInput, NumberInput, type InputProps } from '../../../ui/typed-inputs.tsx';
+import { DateInput, NumberInput, type Entry, type InputProps } from '../../../ui/typed-inputs.tsx';
 import { APPLIED, type FilterProps } from './filter-props.ts';
 
 interface EndsProps extends FilterProps {
@@ -21,41 +21,45 @@ export const NumberRangeFilter = (props: FilterProps): ReactNode => (
 function Ends({ name, placeholder, value, onChange, Input, isRange }: EndsProps): ReactNode {
   const { ui } = useTranslator();
   const problemId = useId();
-  const [typed, setTyped] = useState<{ over: string; index: number; value: unknown; problem?: string }>();
-  const [shownProblem, setShownProblem] = useState<string>();
+  const [typed, setTyped] = useState<{ over: string; entries: (Entry | undefined)[] }>();
+  const [fault, setFault] = useState<{ index: number; problem: string }>();
   const [from = '', to = ''] = value.split(',');
   const ends = isRange ? [from, to] : [value];
-  const entry = typed?.over === value ? typed : undefined;
+  const isEdited = typed?.over === value;
+  const entries = isEdited ? typed.entries : ends.map(() => undefined);
 
-  function apply(index: number, next: unknown, unreadable: string | undefined): void {
-    const changed = ends.with(index, toText(next));
+  /** Both ends together, so that one never applies while the other cannot be read. */
+  function apply(index: number, entry: Entry): void {
+    const all = entries.with(index, entry);
+    const changed = ends.map((end, at) => (all[at] ? toText(all[at][0]) : end));
     const [low = '', high = ''] = changed;
     const isReversed =
       low !== '' && high !== '' && (Input === DateInput ? low > high : Number(low) > Number(high));
-    const problem = unreadable ?? (isReversed ? ui('form.check.range.reversed') : undefined);
-    setShownProblem(problem);
-    const text = changed.some(Boolean) ? changed.join(',') : '';
-    if (problem || text === value) return;
+    const unreadable = all.findIndex((each) => each?.[1]);
+    const problem = all[unreadable]?.[1] ?? (isReversed ? ui('form.check.range.reversed') : undefined);
+    setFault(problem ? { index: unreadable < 0 ? index : unreadable, problem } : undefined);
+    if (problem) return;
     // Or it would show again once the filter is back at this value.
     setTyped(undefined);
-    onChange(text);
+    const text = changed.some(Boolean) ? changed.join(',') : '';
+    if (text !== value) onChange(text);
   }
 
   const inputs = ends.map((end, index) => (
     <Input
       key={index}
       aria-label={isRange ? ui(index === 0 ? 'table.filter_from' : 'table.filter_to', { name }) : name}
-      aria-invalid={entry?.index === index && shownProblem !== undefined}
+      aria-invalid={isEdited && fault?.index === index}
       aria-describedby={problemId}
       placeholder={placeholder || (isRange ? ui(index === 0 ? 'form.range.from' : 'form.range.to') : '')}
       data-applied={end !== ''}
       boxClassName={Input === DateInput ? 'w-34 grow' : 'w-20 grow'}
       className={APPLIED}
-      value={entry?.index === index ? entry.value : (toNumber(end) ?? end)}
-      onChange={(next, problem) => setTyped({ over: value, index, value: next, problem })}
+      value={entries[index] ? entries[index][0] : (toNumber(end) ?? end)}
+      onChange={(...entry) => setTyped({ over: value, entries: entries.with(index, entry) })}
       // With nothing new, Enter asks again, as after a failure.
-      onKeyDown={({ key }) => key === 'Enter' && !entry && value && onChange(value)}
-      onDone={(next, problem) => apply(index, next, problem)}
+      onKeyDown={({ key }) => key === 'Enter' && !isEdited && value && onChange(value)}
+      onDone={(...entry) => apply(index, entry)}
     />
   ));
 
@@ -67,8 +71,8 @@ function Ends({ name, placeholder, value, onChange, Input, isRange }: EndsProps)
         </span>
         {inputs}
       </div>
-      <p id={problemId} role="alert" className="max-w-xs text-xs text-destructive">
-        {entry && shownProblem}
+      <p id={problemId} role="alert" className="max-w-xs text-xs text-destructive not-empty:mt-1">
+        {isEdited && fault?.problem}
       </p>
     </div>
   );
