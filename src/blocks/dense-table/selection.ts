@@ -29,7 +29,7 @@ export function idOf(row: Dictionary, rowKey: string): string {
 
 /** Lasts across pages, and ends with a new search or filter so that no action reaches rows that were filtered out. */
 export function useSelection(
-  { view, matches, total = 0, isBusy }: Listing,
+  { view, rows: shown, matches, total = 0, isBusy }: Listing,
   rowKey: string,
   serverTakesAll: boolean,
 ): Selection {
@@ -60,6 +60,16 @@ export function useSelection(
       }
       return { ...current, named: next };
     });
+
+  // A server has only lost rows if they leave the page unasked, and its total falls. Others have moved to another page.
+  const [last, setLast] = useState({ shown, total });
+  if (!matches && last.shown !== shown) {
+    setLast({ shown, total });
+    const kept = new Set(shown.map((row) => idOf(row, rowKey)));
+    const gone = last.shown.filter((row) => !kept.has(idOf(row, rowKey)));
+    if (total < last.total && !isBusy && !isAll) set(gone, false);
+  }
+
   const selectAll = (): void => (matches ? set(matches, true) : setState({ ...nothing, isAll: true }));
 
   return {

@@ -83,3 +83,17 @@ test('any other server is offered only the rows that were seen', async () => {
   await shows('Selected: 4');
   await lacks('Select all 11');
 });
+
+test.for([
+  ['drops a row that the server has deleted', 10, ['4']],
+  ['keeps a row that has moved to another page', 11, ['1', '4']],
+])('%s', async ([, total, ids]) => {
+  const data = { columns, rows, bulkActions, pagination };
+  const { requests, update, root } = await draw(data);
+  await select('Room 10');
+  await select('Library');
+  await update({ ...data, rows: rows.slice(1), pagination: { ...pagination, total } });
+  await names(root).toHaveLength(3);
+  await button('Close').click();
+  expect(requests[0].data).toEqual({ ids });
+});
