@@ -5,6 +5,7 @@ import { connection } from '../transport/connection.ts';
 import { trackForegroundVisits } from '../transport/foreground.ts';
 import { followForeignHistory } from '../transport/foreign-history.ts';
 import { recoverFromFailures } from '../transport/recovery.ts';
+import { refreshStaleHistory } from '../transport/stale-history.ts';
 import { signRequests } from '../transport/token.ts';
 import { guardUnsaved } from '../transport/unsaved.ts';
 import { FailureNotice } from './failure-notice.tsx';
@@ -17,6 +18,7 @@ const listeners = createStore(undefined, () => {
     signRequests(),
     recoverFromFailures(),
     guardUnsaved(),
+    refreshStaleHistory(),
     forgetSenderOnLeaving(),
     trackForegroundVisits(),
     followForeignHistory(() => connection.get()?.url),

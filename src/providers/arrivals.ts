@@ -1,6 +1,7 @@
 import { http, router } from '@inertiajs/react';
 import { readFlash } from '../contract/shared-props.ts';
 import { isDictionary, type Dictionary } from '../lib/values.ts';
+import { cameThroughHistory } from '../transport/stale-history.ts';
 
 /**
  * How a set of props reached the page. Inertia keeps `props.flash` in history and through partial
@@ -27,7 +28,7 @@ export function arrivalOf(props: Dictionary): Arrival | undefined {
 /** Starts at the first render and never stops, since providers may be remounted by any visit. */
 function watchFrom(firstProps: Dictionary): void {
   isWatching = true;
-  if (!cameThroughHistory())
+  if (!cameThroughHistory)
     arrivals.set(firstProps, { hasNewFlash: true, isDeliberate: true, isRefresh: false });
 
   let shownFlash = firstProps.flash;
@@ -55,11 +56,6 @@ function watchFrom(firstProps: Dictionary): void {
     wasFlashResent = false;
     isDeliberate = false;
   });
-}
-
-function cameThroughHistory(): boolean {
-  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return entry?.type === 'back_forward';
 }
 
 function holdsFlash(body: unknown): boolean {

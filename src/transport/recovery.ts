@@ -106,7 +106,7 @@ function recover(failure: Failure, visit: Visit): void {
   if (sender?.mayLeave && ['login', 'unexpected'].includes(kind)) return loadInFull(failure.location);
 
   if (request === 'refresh' && visit.async) {
-    if (['login', 'outdated'].includes(kind) && warning.get()?.kind !== kind) warning.set(failure);
+    if (['login', 'outdated', 'missing'].includes(kind) && warning.get()?.kind !== kind) warning.set(failure);
     return sender?.onFailure(Promise.resolve(false));
   }
 

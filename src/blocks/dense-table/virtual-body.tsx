@@ -1,5 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { Fragment, useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { usePlace } from '../shared/place.ts';
 import type { BodyProps } from './body.tsx';
 import { focusRow, moveOf, type Move } from './keyboard.ts';
 
@@ -8,6 +9,7 @@ export default function VirtualBody({ count, keyOf, drawRow, scroller, rowHeight
   const ref = useRef<HTMLTableSectionElement>(null);
   const [focused, setFocused] = useState<number>();
   const [move, setMove] = useState<Move>();
+  const [formerTop, noteTop] = usePlace<number>();
 
   // The focused row stays however far it scrolls, with its neighbours for the Tab key.
   const rangeExtractor = useCallback(
@@ -30,6 +32,7 @@ export default function VirtualBody({ count, keyOf, drawRow, scroller, rowHeight
     initialRect: { width: 0, height: innerHeight },
     // It would warn when a row is measured while React commits.
     useFlushSync: false,
+    onChange: ({ range }) => noteTop(range?.startIndex ?? 0),
   });
 
   useLayoutEffect(() => {
@@ -38,6 +41,9 @@ export default function VirtualBody({ count, keyOf, drawRow, scroller, rowHeight
     // Again, once the rows round it have their real heights.
     virtualizer.scrollToIndex(move.index);
   }, [move, virtualizer]);
+  useLayoutEffect(() => {
+    if (scroller && formerTop) virtualizer.scrollToIndex(formerTop, { align: 'start' });
+  }, [scroller, formerTop, virtualizer]);
   useLayoutEffect(() => keepColumnShares(ref.current), []);
 
   const items = virtualizer.getVirtualItems();

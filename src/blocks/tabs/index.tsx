@@ -1,6 +1,6 @@
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Tabs } from '@base-ui/react/tabs';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Block } from '../../contract/block.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { renderBlock } from '../../page/block/block-view.tsx';
@@ -12,15 +12,23 @@ import { TAB, TAB_LIST } from '../../ui/tab-look.ts';
 import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
 import { withListKeys } from '../shared/list-keys.ts';
+import { usePlace } from '../shared/place.ts';
 import { tabs as reader, type TabsData } from './reader.ts';
 
 export default defineBlock(reader, TabsBlock);
+
+interface Choice {
+  listKey?: string;
+  defaultTab?: string;
+}
 
 function TabsBlock({ block: { data, title } }: BlockProps<TabsData>): ReactNode {
   const { label, format } = useTranslator();
   const direction = useDirection();
   const { defaultTab } = data;
-  const [choice, setChoice] = useState<{ listKey?: string; defaultTab?: string }>({ defaultTab });
+  const [former, note] = usePlace<Choice>();
+  const [choice, setChoice] = useState(former ?? { defaultTab });
+  useEffect(() => note(choice), [note, choice]);
   // A new default is the server leading on, as after a step is saved.
   if (choice.defaultTab !== defaultTab)
     setChoice({ listKey: defaultTab ? undefined : choice.listKey, defaultTab });
