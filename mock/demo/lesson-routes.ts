@@ -37,8 +37,9 @@ function added(
 
 /** Those that carry a revision. */
 const OF_ONE: Record<string, Change> = {
-  save(lesson, { body, campus }) {
+  save(lesson, { body, campus, session, t }) {
     lesson.draft = toFields(body);
+    session.flash.success = t('lessons.saved');
     return Object.assign(lesson, { basedOn: textOf(sourceOf(campus.lessons, lesson)) });
   },
   publish,

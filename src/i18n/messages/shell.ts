@@ -48,7 +48,7 @@ export const shell = defineMessages({
   'action.waiting': 'Working on it…',
 
   // Of forms, but needed on pages that have none.
-  'form.leave': 'What you have entered here has not been saved.',
+  'form.leave': 'What you have entered has not been saved. To keep it, save it first.',
   'form.leave.stay': 'Keep editing',
   'form.leave.title': 'Discard your edits?',
   'form.discard': 'Discard',

@@ -50,6 +50,13 @@ test('a duration shows in its largest even unit', async () => {
   await expect.element(box('It')).toHaveValue('2');
   await choose('Unit', 'days');
   expect(await sent()).toBe(172_800);
+  await box('It').fill('1');
+  await expect.element(page.getByRole('combobox', { name: 'Unit' })).toHaveDisplayValue('day');
+});
+
+test('a file field names what it takes in a reader’s words', async () => {
+  await drawField('file', { accept: 'image/*, .docx,application/pdf, text/plain' });
+  await expect.element(page.getByText('Images, DOCX, PDF, text/plain')).toBeVisible();
 });
 
 test('a long multiselect is searched, and Escape clears nothing', async () => {

@@ -6,5 +6,6 @@ export const lessons: Record<string, string> = {
   'lessons.label': 'التسمية في قائمة الدورة',
   'lessons.save': 'حفظ المسودة',
   'lessons.release': 'إصدار',
+  'lessons.saved': 'حُفظت المسودة.',
   'lessons.past': 'اختر وقتًا في المستقبل.',
 };

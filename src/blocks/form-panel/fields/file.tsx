@@ -46,7 +46,10 @@ export function FileField({ field, value, onChange, control }: FieldProps): Reac
   }
 
   const limits = [
-    accept?.replaceAll(/\s*,\s*/g, ', '),
+    accept
+      ?.match(/[^,\s]+/g)
+      ?.map((rule) => kindName(rule, translator))
+      .join(', '),
     ui('form.file.limit', { size: sizeText(maxSize, translator) }),
   ];
   if (multiple) limits.push(ui('form.file.count', { limit: format.number(maxFiles) }));
@@ -189,4 +192,11 @@ function sizeText(bytes: number, { format }: Translator): string {
     unitDisplay: power ? 'short' : 'long',
     maximumFractionDigits: 1,
   });
+}
+
+/** One rule of `accept` in a reader's words: `.pdf` and `application/pdf` are both "PDF". */
+function kindName(rule: string, { ui }: Translator): string {
+  const family = (['image', 'audio', 'video'] as const).find((name) => rule.toLowerCase() === `${name}/*`);
+  if (family) return ui(`form.file.${family}`);
+  return /^(?:\.|\w+\/)(\w{1,4})(?:\+xml)?$/.exec(rule)?.[1]?.toUpperCase() ?? rule;
 }

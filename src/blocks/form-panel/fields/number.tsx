@@ -92,9 +92,11 @@ export function DurationField({ value, onChange, control }: FieldProps): ReactNo
       problem ?? (Number(total) < 0 ? ui('form.check.min', { limit: format.number(0) }) : undefined),
     );
   }
+  // The unit agrees with a small whole amount, which has no separator to be left behind.
+  const count = typeof amount === 'number' && /^\d{1,3}$/.test(String(amount)) ? amount : 10;
   const nameOf = (name: string): string =>
     format
-      .number(10, { style: 'unit', unit: name, unitDisplay: 'long' })
+      .number(count, { style: 'unit', unit: name, unitDisplay: 'long' })
       .replace(/\p{Nd}+/u, '')
       .trim();
 
