@@ -63,11 +63,7 @@ export default function LocalizedField({
                 onChange={({ target }) => change(code, target.value)}
               />
               {!isSource && (
-                <p
-                  lang={original.tag}
-                  dir={original.dir}
-                  className="source py-1 text-xs text-muted-foreground"
-                >
+                <p lang={original.tag} dir={original.dir} className="source text-ui text-muted-foreground">
                   {textOf(source)}
                 </p>
               )}

@@ -32,8 +32,9 @@ export function Toaster(): ReactNode {
   return (
     <div ref={adoptStyles}>
       <Sonner
-        // Clear of the host's bar, the page's title and actions, and a table's pager.
+        // Clear of the host's bar, the page's title and actions, and a table's pager and bulk bar.
         position="bottom-center"
+        offset={{ bottom: 64 }}
         expand
         visibleToasts={5}
         theme={useTheme()}

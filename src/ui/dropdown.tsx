@@ -29,7 +29,7 @@ export function Dropdown({ name, summary, className, summaryClassName, children 
       <div
         role="group"
         aria-label={name}
-        className="absolute inset-x-3 z-30 mt-1 max-h-[min(28rem,70dvh)] overflow-y-auto rounded-lg border bg-popover p-1 shadow-lg @xl:start-auto @xl:end-0 @xl:w-64"
+        className="absolute inset-x-3 z-30 mt-1 max-h-[min(28rem,70dvh)] overflow-y-auto rounded-lg border bg-popover p-1 shadow-lg @xl:start-auto @xl:end-0 @xl:w-64 dark:border-input"
       >
         {isOpen && children}
       </div>

@@ -66,7 +66,7 @@ export function Card({ card, grid, actions, level }: CardProps): ReactNode {
             />
           </CardMark>
         )}
-        <div className="min-w-0 flex-1">
+        <div className="min-w-0 flex-1 self-center">
           <Heading id={headingId} className="text-sm font-semibold">
             {/* Stretched over the card, so that the card is one link and its buttons are outside it. */}
             {inspect ? (

@@ -63,7 +63,7 @@ function Line({ numbers, step, y, isFilled }: MarkProps & { isFilled: boolean })
       <path
         d={line(across, down).defined(isKnown)(numbers) ?? ''}
         // A thin halo, so that a line stays readable across bars.
-        className="in-[svg:has([data-mark=bar])]:filter-[drop-shadow(0_1px_0_var(--card))_drop-shadow(0_-1px_0_var(--card))]"
+        className="in-[svg:has([data-mark=bar])]:stroke-3 in-[svg:has([data-mark=bar])]:filter-[drop-shadow(0_1px_0_var(--card))_drop-shadow(0_-1px_0_var(--card))]"
         fill="none"
         stroke="currentColor"
         strokeWidth={step < 3 ? 1 : 2}

@@ -1,13 +1,15 @@
+import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide';
 import { useRef, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
-import { Icon } from '../../ui/icons/icon.tsx';
+import { Glyph } from '../../ui/icons/glyph.tsx';
 import type { Column, Sort } from './reader.ts';
 import type { Listing } from './view.ts';
 
 const NARROWEST = 48;
 const WIDEST = 1200;
 const KEY_STEP = 16;
+const ARROWS = { asc: ArrowUp, desc: ArrowDown };
 
 interface HeadingProps {
   column: Column;
@@ -61,9 +63,9 @@ export function Heading({ column, listing, width, onResize }: HeadingProps): Rea
           onClick={({ shiftKey }) => cycle(shiftKey)}
         >
           <bdi className="truncate">{name}</bdi>
-          <Icon
-            name={direction === 'desc' ? 'arrow-down' : 'arrow-up'}
-            className={cx('size-3', !direction && 'opacity-30 group-hover:opacity-100')}
+          <Glyph
+            shapes={direction ? ARROWS[direction] : ChevronsUpDown}
+            className={cx('size-3', !direction && 'opacity-50 group-hover:opacity-100')}
           />
           {direction && sort.length > 1 && (
             <span className="-ms-0.5 text-[0.85em]">{format.number(rank + 1)}</span>

@@ -48,7 +48,10 @@ function NodeView({ node, shown }: { node: FormNode } & Pick<NodesProps, 'shown'
   return (
     <details
       open={!node.defaultCollapsed}
-      className={cx('col-span-full not-first:mt-1 not-first:border-t not-first:pt-4', HIDDEN_WHEN_EMPTY)}
+      className={cx(
+        'col-span-full [:not([role=status])+&]:mt-1 [:not([role=status])+&]:border-t [:not([role=status])+&]:pt-4',
+        HIDDEN_WHEN_EMPTY,
+      )}
     >
       <summary className="flex min-h-6 items-center justify-between gap-2 rounded-xs [[open]>&]:mb-3 [[open]>&>svg]:rotate-180">
         {heading}
