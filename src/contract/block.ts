@@ -60,7 +60,7 @@ export const blockList = v.optional(
 );
 
 /** The hints in `meta` that apply to blocks of any type. */
-const blockHints = shape({
+export const blockHints = shape({
   fullBleed: flag,
   loading: flag,
   lazyProp: v.optional(text),

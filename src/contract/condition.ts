@@ -16,7 +16,7 @@ const isOneOf: Test = (actual, expected) => [expected].flat().some((candidate) =
 const isEmpty = (actual: unknown): boolean => toText(actual) === '';
 const isTruthy = (actual: unknown): boolean => !['', '0', 'false'].includes(toText(actual));
 
-const OPERATORS: Readonly<Record<string, Test>> = {
+export const OPERATORS: Readonly<Record<string, Test>> = {
   equals: isSame,
   eq: isSame,
   not_equals: not(isSame),
