@@ -93,7 +93,7 @@ test('an unknown block type and an unused key are notes, and no faults', () => {
     status: 0,
     lines: [
       'x.json: 0.type: Note: "shop_map" is no built-in block, so the app must register it',
-      'x.json: 1.data.valeu: Note: A metric_card block does not use this key',
+      'x.json: 1.data.valeu: Note: Lodger does not read this key. Did you mean "value"?',
       'Checked 1 file: no faults.',
     ],
   });
@@ -149,7 +149,7 @@ test('notes what is well formed in a table or a form, and unlikely to be meant',
   const causes = [
     '"selct"',
     'more than one',
-    '"requird"',
+    'props.requird',
     '"z"',
     '"equal"',
     '"staus"',

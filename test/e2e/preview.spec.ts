@@ -67,7 +67,7 @@ test('the bar turns the page round, and lists what `lodger check` finds', async 
     await page.getByLabel('Right to left').check();
     await expect(page.locator('#app .middag-root').first()).toHaveAttribute('dir', 'rtl');
     await page.getByText('Worth a look: 1').click();
-    await expect(page.getByText('<b>valeu: Note: A metric_card block does not use this key')).toBeVisible();
+    await expect(page.getByText('<b>valeu: Note: Lodger does not read this key')).toBeVisible();
   } finally {
     rmSync(root, { recursive: true });
   }

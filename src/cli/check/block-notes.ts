@@ -1,12 +1,11 @@
 import { CELL_VARIANTS } from '../../blocks/dense-table/cells/names.ts';
 import { denseTable, type TableData } from '../../blocks/dense-table/reader.ts';
-import { isKnownProp } from '../../blocks/form-panel/field-reader.ts';
 import { FIELD_COMPONENTS } from '../../blocks/form-panel/fields/names.ts';
 import { fieldsOf, formPanel, type FormPanelData } from '../../blocks/form-panel/reader.ts';
 import { hintsOf, type Block } from '../../contract/block.ts';
-import { isKnownOperator } from '../../contract/condition.ts';
 import { read, type ContractFault } from '../../contract/read.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
+import { closest, didYouMean } from './suggest.ts';
 
 type Note = ContractFault | false | undefined;
 
@@ -36,7 +35,7 @@ function tableNotes(
       noteIf(
         !isAmong(CELL_VARIANTS, variant),
         'columns',
-        `"${key}" has the variant "${variant}", so the app must register it`,
+        `"${key}" has the variant "${variant}", so the app must register it${didYouMean(closest(variant, CELL_VARIANTS))}`,
       ),
       noteIf(
         editable !== undefined && !editAction,
@@ -69,22 +68,17 @@ function formNotes({ schema, values }: FormPanelData): Note[] {
       (rule) => rule ?? [],
     );
     return [
-      about(!isBuiltIn, `has the component "${component}", so the app must register it`),
-      about(alwaysShown.indexOf(key) !== alwaysShown.lastIndexOf(key), 'is the key of more than one field'),
-      // The `groups` form has `key` and `type` among the props.
-      ...Object.keys(props).map((name) =>
-        about(
-          isBuiltIn && !isKnownProp(name) && !isAmong(['key', 'type'], name),
-          `has the prop "${name}", which no built-in field uses`,
-        ),
+      about(
+        !isBuiltIn,
+        `has the component "${component}", so the app must register it${didYouMean(closest(component, FIELD_COMPONENTS))}`,
       ),
-      ...rules.flatMap(({ field, operator }) => [
+      about(alwaysShown.indexOf(key) !== alwaysShown.lastIndexOf(key), 'is the key of more than one field'),
+      ...rules.map(({ field }) =>
         about(
           !Object.hasOwn(values, field) && fields.every((other) => other.key !== field),
           `depends on "${field}", which the form does not have`,
         ),
-        about(!isKnownOperator(operator), `has the operator "${operator}", which always holds`),
-      ]),
+      ),
     ];
   });
 }

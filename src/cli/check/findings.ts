@@ -1,17 +1,24 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { GenericSchema } from 'valibot';
+import { formPanel } from '../../blocks/form-panel/reader.ts';
 import { blockReaders } from '../../blocks/readers.ts';
 import { hintsOf, type Block } from '../../contract/block.ts';
+import { excessIn } from '../../contract/limits.ts';
 import { navigation } from '../../contract/navigation.ts';
 import { blocksOf, excessInLazy, readPage, validatePageContract } from '../../contract/page.ts';
 import { adminTabs, help } from '../../contract/panels.ts';
 import { read, under, type ContractFault } from '../../contract/read.ts';
 import { auth, theme } from '../../contract/shared-props.ts';
 import { hostSettings } from '../../host/settings.ts';
-import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
+import { isBlank, own, type Dictionary } from '../../lib/values.ts';
 import type { FilePage } from '../files/read-page.ts';
 import { blockNotes } from './block-notes.ts';
+import { blockRemarks } from './block-remarks.ts';
 import { editorFaults } from './editor-faults.ts';
+import { contractRemarks, frameNotes } from './frame-notes.ts';
+import { readerNotes } from './reader-notes.ts';
+import { locate, withoutRepeats, type Remark } from './remarks.ts';
+import { rowNotes } from './row-notes.ts';
+import { unregistered } from './suggest.ts';
 
 const SHARED_PROPS: Readonly<Record<string, GenericSchema>> = {
   admin_tabs: adminTabs,
@@ -40,14 +47,18 @@ export function findingsOf({ component, props, pathInFile }: FilePage): Findings
     isBlank(props[name]) ? [] : under(name, read(schema, props[name]).faults),
   );
   const notes: ContractFault[] = [];
+  const remarks: Remark[][] = [];
 
   if (component === 'FormPage' && isBlank(props.contract)) {
     faults.push(...dataFaults('form_panel', props));
+    remarks.push(readerNotes(formPanel, { schema: props.schema, meta: props.meta }));
   } else if (component !== 'Page' && isBlank(props.contract)) {
     notes.push({ path: 'contract', message: `None, so the app must have a page named "${component}"` });
   } else {
     faults.push(...under('contract', validatePageContract(props.contract) ?? []));
     const { page } = readPage(props.contract);
+    notes.push(...under('contract', frameNotes(page)));
+    if (!excessIn(props.contract)) remarks.push(contractRemarks(props.contract, page));
     const refused: string[] = [];
     for (const { block, path, outerProps } of blocksOf(page, props, 'contract.')) {
       const { data, dataPath } = dataOf(block, path, props);
@@ -62,15 +73,15 @@ export function findingsOf({ component, props, pathInFile }: FilePage): Findings
       // `validatePageContract` has seen the descriptors in the contract.
       if (outerProps.length > 0) faults.push(...under(path, block.faults));
       faults.push(...under(dataPath, [...dataFaults(block.type, data), ...editorFaults(block.type, data)]));
-      notes.push(...under(dataPath, [...ignoredKeys(block.type, data), ...blockNotes(block, data, props)]));
-      if (block.type !== '' && !own(blockReaders, block.type)) {
-        const message = `"${block.type}" is no built-in block, so the app must register it`;
-        notes.push({ path: `${path}.type`, message });
-      }
+      notes.push(...under(dataPath, [...blockNotes(block, data, props), ...rowNotes(block.type, data)]));
+      remarks.push(blockRemarks(block, data));
+      if (block.type !== '')
+        notes.push(...unregistered(`${path}.type`, 'block', block.type, Object.keys(blockReaders)));
     }
   }
   const inFile = ({ path, message }: ContractFault): ContractFault => ({ path: pathInFile(path), message });
-  return { faults: faults.map(inFile), notes: notes.map(inFile) };
+  const allNotes = withoutRepeats([...notes, ...locate(remarks.flat(), props)]);
+  return { faults: faults.map(inFile), notes: allNotes.map(inFile) };
 }
 
 function dataOf(block: Block, path: string, props: Dictionary): { data: unknown; dataPath: string } {
@@ -78,20 +89,6 @@ function dataOf(block: Block, path: string, props: Dictionary): { data: unknown;
   return lazyProp
     ? { data: own(props, lazyProp) ?? {}, dataPath: lazyProp }
     : { data: block.data, dataPath: `${path}.data` };
-}
-
-/** The keys whose value makes no difference to the block, however wrong it is. Most are misspelt. */
-function ignoredKeys(type: string, data: unknown): ContractFault[] {
-  const reader = own(blockReaders, type);
-  if (!reader || !isDictionary(data)) return [];
-  const reading = read(reader, data);
-  const isIgnored = (key: string): boolean =>
-    [undefined, 'other', [[0]]].every((value) =>
-      isDeepStrictEqual(read(reader, { ...data, [key]: value }), reading),
-    );
-  return Object.keys(data)
-    .filter((key) => !isBlank(data[key]) && isIgnored(key))
-    .map((path) => ({ path, message: `A ${type} block does not use this key` }));
 }
 
 function dataFaults(type: string, data: unknown): ContractFault[] {
