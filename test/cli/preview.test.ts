@@ -128,3 +128,15 @@ test('a file that is nested past the limit is shown the cause', async () => {
   const { first } = await connect(join(root, 'deep.dense_table.json'));
   expect(blocksIn(first)[0].data.description).toBe('It is nested more than 100 levels deep.');
 });
+
+test('the list marks a file with faults, and both it and the bar count faults and notes apart', async () => {
+  const noted = metric('m', 1, { titel: 'T', subtitel: 'S' });
+  const root = scratch({ 'a.json': block, 'b.json': noted, 'c.json': { ...noted, actions: 4 } });
+  const { first, send } = await connect(root);
+  expect(blocksIn(first)[0].data.items.map(({ icon, description }) => [icon, description])).toEqual([
+    ['file-text', ''],
+    ['file-text', '2 notes'],
+    ['alert-triangle', '1 fault, 2 notes'],
+  ]);
+  expect(await (await send('/c.json')).text()).toContain('<summary>1 fault, 2 notes</summary>');
+});

@@ -66,7 +66,7 @@ test('the bar turns the page round, and lists what `lodger check` finds', async 
     await preview(join(root, 'a.metric_card.json'));
     await page.getByLabel('Right to left').check();
     await expect(page.locator('#app .middag-root').first()).toHaveAttribute('dir', 'rtl');
-    await page.getByText('Worth a look: 1').click();
+    await page.getByText('1 note').click();
     await expect(page.getByText('<b>valeu: Note: Lodger does not read this key')).toBeVisible();
   } finally {
     rmSync(root, { recursive: true });

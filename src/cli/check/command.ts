@@ -3,7 +3,7 @@ import { messageOf } from '../../lib/values.ts';
 import { UsageError, type Command } from '../command.ts';
 import { jsonFilesAt } from '../files/folder.ts';
 import { readPageFile } from '../files/read-page.ts';
-import { describeFindings, findingsOf, type Findings } from './findings.ts';
+import { count, describeFindings, findingsOf, type Findings } from './findings.ts';
 
 export const check: Command = {
   summary: 'Find the faults in JSON pages',
@@ -46,8 +46,4 @@ function checkPath(path: string): (Findings & { file: string })[] {
   } catch (error) {
     return [failed(path, error)];
   }
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

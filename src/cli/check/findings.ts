@@ -41,6 +41,17 @@ export function describeFindings({ faults, notes }: Findings): string[] {
   return [...faults, ...marked].map(({ path, message }) => (path ? `${path}: ${message}` : message));
 }
 
+/** Such as "1 fault, 2 notes". Empty when there is nothing. */
+export function countFindings({ faults, notes }: Findings): string {
+  return [faults.length && count(faults.length, 'fault'), notes.length && count(notes.length, 'note')]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
 /** Paths are within the file. */
 export function findingsOf({ component, props, pathInFile }: FilePage): Findings {
   const faults = Object.entries(SHARED_PROPS).flatMap(([name, schema]) =>

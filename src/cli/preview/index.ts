@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring';
-import { describeFindings, findingsOf } from '../check/findings.ts';
+import { findingsOf } from '../check/findings.ts';
 import type { FilePage } from '../files/read-page.ts';
 import {
   isInertia,
@@ -47,7 +47,7 @@ export function createPreview(paths: readonly string[]): (request: HttpRequest, 
     };
     unsent = undefined;
     if (isInertia(request)) return pageReply(page);
-    const findings = describeFindings(findingsOf(shown));
+    const findings = findingsOf(shown);
     return textReply(200, documentOf(page, entry, source.list() !== undefined, findings), 'text/html');
   }
 

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { excessIn } from '../../contract/limits.ts';
 import { messageOf } from '../../lib/values.ts';
+import { countFindings, describeFindings, findingsOf, type Findings } from '../check/findings.ts';
 import { urlOf } from '../files/folder.ts';
 import { pageOfBlocks, readPageFile, type FilePage } from '../files/read-page.ts';
 import { escapeHtml, pageScript } from '../server/http.ts';
@@ -25,27 +26,18 @@ export function pageOfFile(file: string): FilePage {
 
 export function indexPage(entries: readonly { path: string; file: string }[]): FilePage {
   const items = entries.map(({ path, file }) => {
-    const fault = faultOf(file);
-    return {
-      label: path,
-      href: urlOf(path),
-      icon: fault ? 'alert-triangle' : 'file-text',
-      description: fault,
-    };
+    const { isFaulty, description } = stateOf(file);
+    return { label: path, href: urlOf(path), icon: isFaulty ? 'alert-triangle' : 'file-text', description };
   });
   return pageOfBlocks('Files', [{ type: 'link_list', key: 'files', data: { items }, meta: { dense: true } }]);
 }
 
-export function documentOf(
-  page: object,
-  entry: string,
-  hasIndex: boolean,
-  findings: readonly string[],
-): string {
-  const items = findings.map((line) => `<li>${escapeHtml(line)}</li>`).join('');
+export function documentOf(page: object, entry: string, hasIndex: boolean, findings: Findings): string {
+  const items = describeFindings(findings)
+    .map((line) => `<li>${escapeHtml(line)}</li>`)
+    .join('');
   const report =
-    items &&
-    `<details><summary>Worth a look: ${findings.length}</summary><ul dir="ltr">${items}</ul></details>`;
+    items && `<details><summary>${countFindings(findings)}</summary><ul dir="ltr">${items}</ul></details>`;
   return `<!doctype html><html lang="en"><head><meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">
     <title>Lodger preview</title><style>${STYLE}</style></head><body>
@@ -63,11 +55,11 @@ function readShownPage(file: string): FilePage {
   return page;
 }
 
-function faultOf(file: string): string | undefined {
+function stateOf(file: string): { isFaulty: boolean; description: string } {
   try {
-    readShownPage(file);
-    return undefined;
+    const findings = findingsOf(readShownPage(file));
+    return { isFaulty: findings.faults.length > 0, description: countFindings(findings) };
   } catch (error) {
-    return messageOf(error);
+    return { isFaulty: true, description: messageOf(error) };
   }
 }
