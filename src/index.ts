@@ -1,5 +1,5 @@
 export { createApp, createBareApp } from './app/create-app.ts';
-export type { AppOptions } from './app/launch.tsx';
+export type { AppOptions } from './app/options.ts';
 export { registerDefaults } from './app/register-defaults.ts';
 export { ContractPage } from './page/contract-page.tsx';
 
@@ -25,9 +25,9 @@ export type { CellProps, FieldProps } from './registry/parts.ts';
 export { AuthProvider } from './providers/auth-provider.tsx';
 export { FlashProvider } from './providers/flash-provider.tsx';
 export { I18nProvider } from './providers/i18n-provider.tsx';
-export { SharedPropsProvider } from './providers/page-source.tsx';
 export { ProgressProvider } from './providers/progress-provider.tsx';
 export { ScopeProvider } from './providers/scope-provider.tsx';
+export { SharedPropsProvider } from './providers/shared-props-provider.tsx';
 export { startI18n } from './app/start-i18n.ts';
 export { LanguageSwitcher } from './page/navigation/language-switcher.tsx';
 export type { AsyncStringResolver } from './i18n/shell/host-strings.ts';

@@ -3,7 +3,7 @@ import type { Action } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { cx } from '../lib/cx.ts';
 import { own, toText } from '../lib/values.ts';
-import type { VisitOutcome } from '../transport/visit.ts';
+import type { VisitOutcome } from '../transport/router.ts';
 import { Button, buttonClass, type ButtonLook } from '../ui/button.tsx';
 import { Icon } from '../ui/icons/icon.tsx';
 import type { ActionSubject } from './address.ts';

@@ -1,29 +1,30 @@
-import { useEffect, useEffectEvent, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { useTranslator } from '../i18n/react/context.ts';
 import { safeUrl } from '../lib/url.ts';
+import { useClient, useStore } from '../providers/client-context.ts';
 import { dismissToast, showToast } from '../providers/toast.ts';
-import type { Failure } from '../transport/failure.ts';
-import { interruption, loadInFull, warning, type Interruption } from '../transport/recovery.ts';
+import type { Failure } from '../transport/answer.ts';
+import { loadInFull } from '../transport/full-load.ts';
+import type { Interruption } from '../transport/recovery.ts';
 import { Button, buttonClass } from '../ui/button.tsx';
 import { AlertDialog } from '../ui/dialog.tsx';
-
-const TOAST_ID = 'request-warning';
-const nothing = (): undefined => undefined;
 
 /** Says why a request failed, and offers a way on. It is in the first bundle, so it works offline. */
 export function FailureNotice(): ReactNode {
   useWarningToast();
-  const shown = useSyncExternalStore(interruption.subscribe, interruption.get, nothing);
+  const [shown] = useStore(useClient().interruptions);
   return shown && <FailureDialog failure={shown} />;
 }
 
 function FailureDialog({ failure }: { failure: Interruption }): ReactNode {
   const { ui } = useTranslator();
-  const { kind, request, status, url, decide } = failure;
+  const { isEmbedded } = useClient().router;
+  const { kind, request, status, url, isFinal, decide } = failure;
   // Signing in here would throw away what is on the page.
   const signsInElsewhere = kind === 'login' && request !== 'link';
   const isInDoubt = request === 'change' && ['offline', 'error', 'unexpected'].includes(kind);
-  const canRetry = kind === 'login' ? signsInElsewhere : kind !== 'outdated' && kind !== 'missing';
+  const canRetry =
+    kind === 'login' ? signsInElsewhere : !isFinal && !['outdated', 'missing', 'user'].includes(kind);
   const canReload = kind !== 'login' && kind !== 'offline';
 
   const cause = signsInElsewhere ? ui('request.login.elsewhere') : ui(`request.${kind}`, { status });
@@ -42,7 +43,7 @@ function FailureDialog({ failure }: { failure: Interruption }): ReactNode {
       {canReload && (
         <Button
           intent={canRetry ? 'secondary' : 'primary'}
-          onClick={() => loadInFull(request === 'link' ? url : failure.location)}
+          onClick={() => loadInFull(request === 'link' ? url : isEmbedded ? undefined : failure.location)}
         >
           {ui('request.reload')}
         </Button>
@@ -68,7 +69,9 @@ function FailureDialog({ failure }: { failure: Interruption }): ReactNode {
 
 function useWarningToast(): void {
   const { ui } = useTranslator();
-  const found = useSyncExternalStore(warning.subscribe, warning.get, nothing);
+  const client = useClient();
+  const found = useStore(client.warning);
+  const id = `request-warning ${client.toasterId}`;
 
   const show = useEffectEvent((failure: Failure) => {
     const action =
@@ -76,14 +79,14 @@ function useWarningToast(): void {
         ? { label: ui('request.sign_in'), onClick: () => open(signInUrl(failure), '_blank', 'noopener') }
         : { label: ui('request.reload'), onClick: () => loadInFull() };
     const message = ui(`request.${failure.kind}.title`);
-    showToast({ id: TOAST_ID, severity: 'warning', message, duration: 0, action });
+    showToast(client, { id, severity: 'warning', message, duration: 0, action });
   });
 
   useEffect(() => {
     if (!found) return undefined;
     show(found);
-    return () => dismissToast(TOAST_ID);
-  }, [found]);
+    return () => dismissToast(id);
+  }, [found, id]);
 }
 
 /** Without an address from the server, a full load of the page leads to the host's login form. */

@@ -1,12 +1,12 @@
-import { useSyncExternalStore, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslator } from '../i18n/react/context.ts';
-import { leaveQuestion } from '../transport/unsaved.ts';
+import { useClient, useStore } from '../providers/client-context.ts';
 import { Button } from '../ui/button.tsx';
 import { AlertDialog } from '../ui/dialog.tsx';
 
 export function LeaveDialog(): ReactNode {
   const { ui } = useTranslator();
-  const answer = useSyncExternalStore(leaveQuestion.subscribe, leaveQuestion.get, () => undefined);
+  const answer = useStore(useClient().leaveQuestion);
   return (
     answer && (
       <AlertDialog title={ui('form.leave.title')} message={ui('form.leave')} onClose={() => answer(false)}>

@@ -1,55 +1,55 @@
-import { createContext, useContext, useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
-import { createStore } from '../lib/store.ts';
+import { createContext, useContext, useEffect, useLayoutEffect, type ReactNode } from 'react';
+import type { Client } from '../client/client.ts';
+import { addRunning } from '../client/running.ts';
+import { createStore, type Store } from '../lib/store.ts';
+import { useClient, useStore } from '../providers/client-context.ts';
 import { useHost, usePageSource } from '../providers/page-source.tsx';
-import { connection } from '../transport/connection.ts';
-import { trackForegroundVisits } from '../transport/foreground.ts';
-import { followForeignHistory } from '../transport/foreign-history.ts';
-import { recoverFromFailures } from '../transport/recovery.ts';
-import { refreshStaleHistory } from '../transport/stale-history.ts';
-import { signRequests } from '../transport/token.ts';
-import { guardUnsaved } from '../transport/unsaved.ts';
+import { concealmentOf, type Origin } from '../transport/page/history.ts';
+import type { PageRouter } from '../transport/page/router.ts';
+import { guardUnload } from '../transport/unsaved.ts';
 import { FailureNotice } from './failure-notice.tsx';
 import { LeaveDialog } from './leave-dialog.tsx';
-import { forgetSenderOnLeaving } from './server-errors.ts';
 
-/** One set of listeners, however many components ask for it. */
-const listeners = createStore(undefined, () => {
-  const stops = [
-    signRequests(),
-    recoverFromFailures(),
-    guardUnsaved(),
-    refreshStaleHistory(),
-    forgetSenderOnLeaving(),
-    trackForegroundVisits(),
-    followForeignHistory(() => connection.get()?.url),
-  ];
-  return () => stops.forEach((stop) => stop());
-});
+/** Active while it has a subscriber, however many pages of one app ask for it. */
+const createGuards = (client: Client): Store<undefined> =>
+  createStore(undefined, () => {
+    const stops = [guardUnload(client), addRunning(client)];
+    client.showsFailures = true;
+    return () => {
+      stops.forEach((stop) => stop());
+      client.showsFailures = false;
+    };
+  });
 
-const IsGuarded = createContext(false);
+/** Only a full page has pages in history. */
+const FROM_SERVER = createStore<Origin>('server');
 
-/** Covers every Inertia request on the page, an app's own included, while it is mounted. */
+const GuardedClient = createContext<Client | undefined>(undefined);
+
+/** Asks about unsaved edits and failed requests, an app's own included, and keeps a former user's page from sight. */
 export function RequestGuards({ children }: { children: ReactNode }): ReactNode {
-  if (useContext(IsGuarded)) return children;
+  const client = useClient();
+  if (useContext(GuardedClient) === client) return children;
   return (
-    <IsGuarded value>
-      <Connect />
-      {children}
+    <GuardedClient value={client}>
+      <Guards client={client}>{children}</Guards>
       <FailureNotice />
       <LeaveDialog />
-    </IsGuarded>
+    </GuardedClient>
   );
 }
 
-function Connect(): null {
-  const { props, url, component, version } = usePageSource();
+function Guards({ client, children }: { client: Client; children: ReactNode }): ReactNode {
+  const { props, url } = usePageSource();
   const host = useHost();
-  const latest = useMemo(
-    () => ({ host, props, url, component, version }),
-    [host, props, url, component, version],
+  const guards = client.stateOf(createGuards);
+  useLayoutEffect(() => guards.subscribe(() => {}), [guards]);
+  const { isEmbedded, origin = FROM_SERVER } = client.router as Partial<PageRouter>;
+  useEffect(
+    () => (isEmbedded ? undefined : host.markMenu?.(new URL(url, location.href).href)),
+    [isEmbedded, host, url],
   );
-  useLayoutEffect(() => connection.set(latest), [latest]);
-  useEffect(() => listeners.subscribe(() => {}), []);
-  useEffect(() => host.markMenu?.(new URL(url, location.href).href), [host, url]);
-  return null;
+
+  const concealment = concealmentOf(client, useStore(origin), props);
+  return <div className={concealment ? 'invisible' : undefined}>{concealment !== 'absent' && children}</div>;
 }

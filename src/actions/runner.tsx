@@ -9,30 +9,29 @@ import {
 } from 'react';
 import { readAction, type Action, type ActionTools } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
-import { report } from '../lib/report.ts';
 import { fillUrl } from '../lib/url.ts';
 import type { Dictionary } from '../lib/values.ts';
+import { useClient } from '../providers/client-context.ts';
 import { usePageSource } from '../providers/page-source.tsx';
 import { useRequiredContext } from '../providers/required-context.ts';
 import { showToast } from '../providers/toast.ts';
 import { useExtensions, type Extensions } from '../registry/extensions.ts';
-import { resultHandler } from '../transport/results.ts';
+import type { VisitOutcome, VisitRequest } from '../transport/router.ts';
+import type { Transport } from '../transport/transport.ts';
 import { confirmLeaving } from '../transport/unsaved.ts';
-import type { VisitOutcome, VisitRequest } from '../transport/visit.ts';
 import { addressOf, type ActionSubject, type Address, type RouteResolver } from './address.ts';
 import { ConfirmDialog, type Question } from './confirm-dialog.tsx';
 import { showNotification } from './notify.ts';
 import { usePanels } from './panels.ts';
 import { createPoller, type Poller } from './poller.ts';
-import { errorTexts, lastSender } from './server-errors.ts';
+import { errorTexts } from './server-errors.ts';
 
-interface Run extends ActionSubject, Pick<VisitRequest, 'signal' | 'onProgress' | 'onErrors'> {
+interface Run
+  extends ActionSubject, Pick<VisitRequest, 'signal' | 'onProgress' | 'onErrors' | 'onAccepted' | 'sender'> {
   /** The request's body. */
   data?: Dictionary;
   /** The block that the action belongs to. */
   blockKey?: string;
-  /** The id of a form, which shows the answer's errors itself. Any other sender's go to `onErrors`, or a toast. */
-  formId?: string;
   /** Called when the request leaves, which is after any confirmation. */
   onSend?: () => void;
 }
@@ -52,8 +51,8 @@ interface Runner {
 const UNDONE = ['invalid', 'failed', 'cancelled'] as const;
 
 /** Gives the way to bring the edits back, or nothing if the reader keeps them. */
-const dropEdits = (): Promise<(() => void) | undefined> =>
-  new Promise((answer) => confirmLeaving(answer, 'page', () => answer(undefined)));
+const dropEdits = (transport: Transport): Promise<(() => void) | undefined> =>
+  new Promise((answer) => confirmLeaving(transport, answer, 'page', () => answer(undefined)));
 
 const RunnerContext = createContext<Runner | null>(null);
 export const RouteResolverContext = createContext<RouteResolver | undefined>(undefined);
@@ -64,6 +63,7 @@ export function useRunner(): Runner {
 
 export function ActionRunner({ pageKey, children }: { pageKey: string; children: ReactNode }): ReactNode {
   const { visit, update, url, props } = usePageSource();
+  const client = useClient();
   const translator = useTranslator();
   const { canEdit, show } = usePanels();
   const resolveRoute = useContext(RouteResolverContext);
@@ -78,7 +78,7 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
     const locate: Runner['addressOf'] = (action, subject = {}) =>
       addressOf(action, subject, { resolveRoute, canEdit, intent: extensions?.intent });
     const toastErrors = (errors: unknown): void =>
-      errorTexts(errors, translator).forEach((message) => showToast({ severity: 'error', message }));
+      errorTexts(errors, translator).forEach((message) => showToast(client, { severity: 'error', message }));
 
     const toolsFor: Runner['toolsFor'] = (subject) => ({
       run: (action, data) => run(readAction(action), { ...subject, data }),
@@ -99,20 +99,18 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
         });
         return UNDONE.find((outcome) => outcome === result) ?? 'done';
       } catch (error) {
-        report(error);
-        showToast({ severity: 'error', message: translator.ui('action.failed') });
+        client.report(error);
+        showToast(client, { severity: 'error', message: translator.ui('action.failed') });
         return 'failed';
       }
     }
 
     async function send({ url: to, method, kind, handler }: Address, options: Run): Promise<VisitOutcome> {
-      const { selection, data, only, formId, blockKey, signal, onProgress } = options;
+      const { selection, data, only, sender = '', blockKey, signal, onProgress, onAccepted } = options;
       options.onSend?.();
       if (handler) return handle(handler, options);
       if (kind === 'link') return visit({ url: to });
       if (kind === 'request') {
-        lastSender.set(formId ?? '');
-        const onErrors = formId ? undefined : (options.onErrors ?? toastErrors);
         return visit({
           url: to,
           method,
@@ -121,7 +119,9 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
           origin: blockKey,
           signal,
           onProgress,
-          onErrors,
+          sender,
+          onAccepted,
+          onErrors: options.onErrors ?? toastErrors,
         });
       }
       if (kind === 'panel') show({ kind: 'editor', id: options.rowId ?? '', row: options.row, blockKey });
@@ -133,7 +133,7 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       const address = locate(action, options);
       if (!address) return 'cancelled';
       if (!action.confirmUnsaved) return confirmAndSend(action, address, options);
-      const restoreEdits = await dropEdits();
+      const restoreEdits = await dropEdits(client);
       if (!restoreEdits) return 'cancelled';
       const outcome = await confirmAndSend(action, address, options);
       // They were given up for an action that did not happen.
@@ -166,23 +166,20 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       }
     }
     return { run, poller, toolsFor, pageKey, extensions, addressOf: locate };
-  }, [visit, resolveRoute, poller, canEdit, show, translator, pageKey, extensions]);
+  }, [client, visit, resolveRoute, poller, canEdit, show, translator, pageKey, extensions]);
 
-  const apply = useEffectEvent(async (answer: Dictionary, origin?: string) => {
+  const apply = useEffectEvent<NonNullable<Transport['applyResult']>>(async (result, { origin, isLate }) => {
     const { applyResult } = await import('./results/apply-result.ts');
-    await applyResult(answer, {
+    return applyResult(result, {
       props,
       update,
-      visit,
       show,
       origin,
-      notify: (notification) => void showNotification(notification, translator, runner.run),
+      isLate,
+      notify: (notification) => void showNotification(client, notification, translator, runner.run),
     });
   });
-  useEffect(() => {
-    resultHandler.set((answer, origin) => apply(answer, origin));
-    return () => resultHandler.set(undefined);
-  }, []);
+  useEffect(() => takeResults(client, (...given) => apply(...given)), [client]);
 
   // A question left unanswered belongs to the page that asked it.
   const [askedAt, setAskedAt] = useState(url);
@@ -202,4 +199,11 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       {question && <ConfirmDialog question={question} onClose={close} />}
     </RunnerContext>
   );
+}
+
+function takeResults(transport: Transport, apply: Transport['applyResult']): () => void {
+  transport.applyResult = apply;
+  return () => {
+    if (transport.applyResult === apply) transport.applyResult = undefined;
+  };
 }

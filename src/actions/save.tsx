@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { readAction, type ActionDescriptor, type Outcome } from '../contract/action.ts';
+import { withoutBags } from '../contract/form-errors.ts';
 import { saving } from '../i18n/messages/saving.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { addOwnText } from '../i18n/shell/own-text.ts';
@@ -53,7 +54,7 @@ export function useSave(revision: string | undefined, wording?: ConflictWording)
       data,
       blockKey,
       only,
-      onErrors: (given) => (refusal = given),
+      onErrors: (given) => (refusal = withoutBags(given)),
     });
     if (!isDictionary(refusal) || !('revision' in refusal)) {
       setErrors(errorTexts(refusal ?? {}, translator));

@@ -1,24 +1,8 @@
-import { router } from '@inertiajs/react';
-import { formErrors, type ServerError } from '../contract/form-errors.ts';
+import { formErrors, withoutBags, type ServerError } from '../contract/form-errors.ts';
 import { read } from '../contract/read.ts';
 import type { MessageKey } from '../i18n/messages/index.ts';
 import type { Translator } from '../i18n/shell/translator.ts';
-import { createStore } from '../lib/store.ts';
 import { own } from '../lib/values.ts';
-import { isLeaving } from '../transport/recovery.ts';
-
-/**
- * The form that sent the last change, or `''` for a button, whose errors go to a toast. The page has one
- * `errors` prop, so its forms must agree on whose it is.
- */
-export const lastSender = createStore<string | undefined>(undefined);
-
-/** Errors that come with the next page are that page's own. */
-export function forgetSenderOnLeaving(): () => void {
-  return router.on('start', ({ detail: { visit } }) =>
-    isLeaving(visit) ? lastSender.set(undefined) : undefined,
-  );
-}
 
 /** Lodger's own words for the keys that backends send, for an error that brings no message. */
 const VALIDATORS: Readonly<Record<string, MessageKey>> = {
@@ -46,7 +30,7 @@ export function errorText({ message, key, domain, params }: ServerError, { label
 
 /** Every message in an `errors` prop, for a request that has no form to show them. */
 export function errorTexts(errors: unknown, translator: Translator): string[] {
-  return Object.values(read(formErrors, errors).value ?? {})
+  return Object.values(read(formErrors, withoutBags(errors)).value ?? {})
     .flat()
     .map((error) => errorText(error, translator));
 }

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { FedSource, usePageSource, type PageSource } from '../providers/page-source.tsx';
+import { PageSourceContext, usePageSource, type PageSource } from '../providers/page-source.tsx';
 import { useExtensions } from '../registry/extensions.ts';
 
 /** Feeds what is below it the page as the plugins have changed it. A poll that brings nothing new goes no further. */
@@ -13,12 +13,15 @@ export function ExtendedPage({ children }: { children: ReactNode }): ReactNode {
     () => ({ ...source, props: extensions?.props(source.props, source.url) ?? source.props }),
     [source, extensions],
   );
-  return <FedSource value={extended}>{children}</FedSource>;
+  return <PageSourceContext value={extended}>{children}</PageSourceContext>;
 }
 
-function isRepeat({ arrival, url, flash = {}, props }: PageSource, shown: PageSource): boolean {
+function isRepeat({ arrival, url, props }: PageSource, shown: PageSource): boolean {
   const isSame = (name: string): boolean =>
     props[name] === shown.props[name] || JSON.stringify(props[name]) === JSON.stringify(shown.props[name]);
-  const isQuiet = arrival?.isRefresh === true && !arrival.hasNewFlash && Object.keys(flash).length === 0;
-  return isQuiet && url === shown.url && Object.keys({ ...props, ...shown.props }).every(isSame);
+  return (
+    arrival?.isRefresh === true &&
+    url === shown.url &&
+    Object.keys({ ...props, ...shown.props }).every(isSame)
+  );
 }

@@ -1,16 +1,34 @@
-import type { usePage } from '@inertiajs/react';
+import { parseJson } from '../lib/json.ts';
 import { isDictionary, messageOf } from '../lib/values.ts';
-
-export type InertiaPage = ReturnType<typeof usePage>;
+import type { InertiaPage } from '../transport/router.ts';
 
 const PAGE_SCRIPT = 'script[type="application/json"][data-page]';
 
-/** The element named, else the one that a host has left a first page for. */
-export function findMount(wanted?: string | HTMLElement): HTMLElement {
+/** On the mount, since every copy of Lodger must see it. */
+const RUNNING = Symbol.for('lodger.mount');
+
+export function isRunning(mount: HTMLElement): boolean {
+  return RUNNING in mount;
+}
+
+export function claimMount(mount: HTMLElement, ended: AbortSignal): void {
+  if (isRunning(mount))
+    throw new Error(
+      `createApp() was called twice for the mount "${mount.id}". Give each app a mount of its own, or unmount() the first.`,
+    );
+  Reflect.set(mount, RUNNING, true);
+  ended.addEventListener('abort', () => Reflect.deleteProperty(mount, RUNNING));
+}
+
+/** The element named, else the first that a host has left a page for: a free one of the kind wanted, if there is any. */
+export function findMount(wanted?: string | HTMLElement, isEmbedded = false): HTMLElement {
   if (typeof wanted === 'object') return wanted;
+  const cost = (mount: HTMLElement): number =>
+    2 * Number(isRunning(mount)) + Number('embedded' in mount.dataset !== isEmbedded);
   const mount = wanted
     ? document.getElementById(wanted)
-    : (mountsWithPage()[0] ?? document.querySelector<HTMLElement>('.middag-root, #app'));
+    : (mountsWithPage().sort((a, b) => cost(a) - cost(b))[0] ??
+      document.querySelector<HTMLElement>('.middag-root, #app'));
   if (mount) return mount;
   throw new Error(
     wanted
@@ -20,7 +38,9 @@ export function findMount(wanted?: string | HTMLElement): HTMLElement {
 }
 
 export function readFirstPage(mount: HTMLElement): unknown {
-  const script = pageScripts().find(({ dataset }) => dataset.page === mount.id);
+  // A host that prints a widget twice repeats its id, so the script beside the mount comes first.
+  const scripts = pageScripts().filter(({ dataset }) => dataset.page === mount.id);
+  const script = scripts.find((found) => found === mount.nextElementSibling) ?? scripts[0];
   const json = script?.text ?? mount.dataset.page;
   if (json === undefined) {
     throw new Error(
@@ -28,7 +48,7 @@ export function readFirstPage(mount: HTMLElement): unknown {
     );
   }
   try {
-    return JSON.parse(json);
+    return parseJson(json);
   } catch (error) {
     throw new Error(`The first page for "${mount.id}" is not valid JSON: ${messageOf(error)}`, {
       cause: error,
@@ -50,7 +70,9 @@ function pageScripts(): HTMLScriptElement[] {
 }
 
 /** Hosts also use `data-page` for page numbers, so only an attribute that holds an object counts. */
-function mountsWithPage(): HTMLElement[] {
-  const byScript = pageScripts().flatMap(({ dataset }) => document.getElementById(dataset.page ?? '') ?? []);
+export function mountsWithPage(): HTMLElement[] {
+  const byScript = pageScripts().flatMap(({ dataset: { page = '' }, previousElementSibling: before }) =>
+    before?.id === page ? (before as HTMLElement) : (document.getElementById(page) ?? []),
+  );
   return [...byScript, ...document.querySelectorAll<HTMLElement>('[data-page^="{"]')];
 }

@@ -1,7 +1,6 @@
 import * as React from 'react';
 import * as schema from '../contract/index.ts';
 import { msg } from '../i18n/core/message.ts';
-import { report } from '../lib/report.ts';
 import * as authoring from '../plugins/authoring.ts';
 import { definePlugin } from '../plugins/define-plugin.ts';
 import type { Plugin, PluginDefinition } from '../registry/plugin.ts';
@@ -9,7 +8,7 @@ import type { Plugin, PluginDefinition } from '../registry/plugin.ts';
 export { runPlugins } from '../plugins/run-plugins.ts';
 
 /** Gives the plugins that the scripts defined. A script that throws harms no other. */
-export function runScripts(scripts: readonly unknown[]): Plugin[] {
+export function runScripts(scripts: readonly unknown[], report: (error: unknown) => void): Plugin[] {
   const defined: Plugin[] = [];
   let isOver = false;
 

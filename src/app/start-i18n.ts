@@ -1,4 +1,5 @@
 import { hostOf } from '../host/detect.ts';
+import type { Host } from '../host/host.ts';
 import { activate } from '../i18n/core/active.ts';
 import type { I18n } from '../i18n/core/create-i18n.ts';
 import type { Dictionary } from '../lib/values.ts';
@@ -14,7 +15,13 @@ export async function startI18n<Texts>(
   props: Dictionary = completePage(readFirstPage(findMount())).props,
 ): Promise<void> {
   const instance = i18n as unknown as I18n;
-  const { asked, ofHost } = localesOf(instance, props);
-  await followPage(instance, asked, hostTextsOf(ofHost, props.theme, hostOf(props)));
+  await followLanguage(instance, props, hostOf(props));
   await activate(instance);
+}
+
+/** Settles once `i18n` has the page's language and strings, and their catalogues. */
+export async function followLanguage(i18n: I18n, props: Dictionary, host: Host): Promise<void> {
+  const { asked, ofHost } = localesOf(i18n, props, host);
+  await followPage(i18n, asked, hostTextsOf(ofHost, props.theme, host));
+  await i18n.load();
 }

@@ -12,17 +12,16 @@ const HOSTS = { moodle, wordpress, standalone };
 
 /** One object for equal settings, so that what depends on the host is not redone at each visit. */
 const built = new Map<string, Host>();
-let appSettings: ReadSettings = {};
 
 /** The app's own settings, which win over a backend's. Throws when one is wrong. */
-export function setHostSettings(input: HostSettings): void {
+export function readHostSettings(input: HostSettings): ReadSettings {
   const { value = {}, faults } = read(hostSettings, input);
   if (faults.length > 0) throw new TypeError(`The \`host\` option is wrong. ${describeFaults(faults)}`);
-  appSettings = value;
+  return value;
 }
 
 /** The detected host, changed by the `lodgerHost` shared prop and the app's settings. */
-export function hostOf(props: Dictionary): Host {
+export function hostOf(props: Dictionary, appSettings?: ReadSettings): Host {
   if (typeof document === 'undefined') return standalone;
   const settings = { ...read(hostSettings, props.lodgerHost ?? {}).value, ...appSettings };
   const names = Object.keys(HOSTS) as (keyof typeof HOSTS)[];
@@ -46,6 +45,8 @@ function withSettings(host: Host, settings: ReadSettings): Host {
       maxAgeMs: settings.tokenMaxAgeMs ?? token.maxAgeMs,
     },
     isAppUrl: appUrl ? ({ href }) => leadsTo(appUrl, href) : host.isAppUrl,
+    appId: (page) => appUrl?.split('?')[1] ?? host.appId(page),
+    keyedChanges: settings.keyedChanges,
     resolveString: resolveString && ((key, component) => resolveString(key, component || domain)),
     findMessage: findMessage && ((message) => findMessage({ ...message, domain: message.domain || domain })),
     timeZone: timeZone ? () => timeZone : host.timeZone,

@@ -41,7 +41,11 @@ export interface Host {
   /** The token in the host's own page, for a backend that shares none. */
   pageToken?: () => string | undefined;
   /** Whether an address of this origin may be the app's. Any other gets a full load, with no request before it. */
-  isAppUrl: (url: URL) => boolean;
+  isAppUrl: (url: URL, page: URL) => boolean;
+  /** Tells apart the apps whose pages share a path. */
+  appId: (page: URL) => string;
+  /** The backend runs a change once for its key, and gives its outcome to that request alone. */
+  keyedChanges?: boolean;
   /** These two know the host's login form, where an expired login ends up. */
   isLoginUrl?: (url: URL) => boolean;
   isLoginPage?: (html: string) => boolean;

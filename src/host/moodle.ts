@@ -19,7 +19,7 @@ export const moodle: Host = {
   // In the query, because Moodle does not look into a JSON body.
   token: { ...standalone.token, header: undefined, param: 'sesskey' },
   pageToken: () => config()?.sesskey,
-  isAppUrl: (url) => (!isScript(url) && !isScript(location)) || pluginOf(url) === pluginOf(location),
+  isAppUrl: (url, page) => (!isScript(url) && !isScript(page)) || pluginOf(url) === pluginOf(page),
   isLoginUrl: ({ pathname }) => pathname.endsWith('/login/index.php'),
   isLoginPage: (html) => html.includes('id="page-login-index"'),
   resolveString: resolveMoodleString,

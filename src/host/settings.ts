@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { adapt, number, shape, text } from '../contract/schema.ts';
+import { adapt, boolean, number, shape, text } from '../contract/schema.ts';
 
 const optionalText = v.optional(text);
 
@@ -19,6 +19,8 @@ const settings = shape({
   tokenParam: optionalText,
   /** An older token is renewed before it is used. @default 30 minutes */
   tokenMaxAgeMs: v.optional(number),
+  /** The backend runs a change once for its `Idempotency-Key`, and gives its outcome to that request alone. */
+  keyedChanges: v.optional(boolean),
   tableParams: v.optional(
     shape({
       page: optionalText,

@@ -5,6 +5,7 @@ export const standalone: Host = {
   detect: () => true,
   token: { props: ['csrf_token'], header: 'X-CSRF-Token', maxAgeMs: 30 * 60_000 },
   isAppUrl: () => true,
+  appId: () => '',
   brandColor: () => cssVariable('--middag-brand') ?? cssVariable('--bs-primary'),
   language: () => document.documentElement.lang,
   tableParams: {

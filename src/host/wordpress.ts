@@ -34,7 +34,8 @@ export const wordpress: Host = {
   name: 'wordpress',
   detect: (props) => 'csrfToken' in props || document.querySelector('body.wp-admin, #wpadminbar') !== null,
   token: { ...standalone.token, props: ['csrfToken', 'csrf_token'], header: 'X-WP-Nonce' },
-  isAppUrl: (url) => (isScript(location) ? pluginOf(url) === pluginOf(location) : !isScript(url)),
+  isAppUrl: (url, page) => (isScript(page) ? pluginOf(url) === pluginOf(page) : !isScript(url)),
+  appId: ({ searchParams }) => searchParams.get('page') ?? '',
   isLoginUrl: ({ pathname, search }) =>
     pathname.endsWith('/wp-login.php') && !/action=|loggedout=/.test(search),
   isLoginPage: (html) => html.includes('id="loginform"'),

@@ -7,4 +7,7 @@ export const STORAGE_KEYS = {
   /** These two come before what names the table or the form. */
   table: 'lodger-table ',
   draft: 'lodger-draft ',
+  /** These two last a moment: a request that is under way, and in `sessionStorage` a message for the next page. */
+  turn: 'lodger-turn ',
+  flash: 'lodger-flash',
 } as const;

@@ -1,17 +1,29 @@
-import { createContext, useContext, useEffect, useMemo, useRef, type Key, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  type ComponentType,
+  type Key,
+  type ReactNode,
+} from 'react';
 import { scrollToHash } from '../actions/link.tsx';
 import { RequestGuards } from '../actions/request-guards.tsx';
 import { useResolvers } from '../actions/resolved.tsx';
 import { ActionRunner } from '../actions/runner.tsx';
+import { userIdOf } from '../contract/auth.ts';
 import { readPageOnce, type Page } from '../contract/page.ts';
 import { describeFaults, type ContractFault } from '../contract/read.ts';
 import { flag } from '../contract/schema.ts';
-import { showTitle } from '../host/title.ts';
+import { createTitleWriter } from '../host/title.ts';
 import { useTranslator } from '../i18n/react/context.ts';
+import { cx } from '../lib/cx.ts';
 import { messageOf } from '../lib/values.ts';
+import { useClient } from '../providers/client-context.ts';
 import { usePageSource, usePageUrl, useSharedProp } from '../providers/page-source.tsx';
 import { Surface } from '../providers/surface.tsx';
-import { layouts, shells, useEntry } from '../registry/registries.ts';
+import { layouts, shells, useEntry, type ShellProps } from '../registry/registries.ts';
 import { ownership } from '../registry/registry.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -31,20 +43,32 @@ export interface ContractPageProps {
 /** Changes with each visit that should start the blocks afresh, while the shell round them stays. */
 export const VisitKeyContext = createContext<Key | null>(null);
 
+/** What an embedded app draws in place of any shell. */
+export const FrameContext = createContext<ComponentType<ShellProps> | undefined>(undefined);
+
 /** Draws a page contract: its shell, its layout and its blocks. */
 export function ContractPage({ contract }: ContractPageProps): ReactNode {
-  usePageSource('<ContractPage>');
+  const { props } = usePageSource('<ContractPage>');
+  const { isEmbedded } = useClient().router;
   const { page, faults } = useMemo(() => readPageOnce(contract), [contract]);
-  const pageId = `${useContext(VisitKeyContext)}:${page.page.key}`;
+  // Nothing that one user has entered or opened stays for the next.
+  const pageId = `${useContext(VisitKeyContext)}:${page.page.key}:${userIdOf(props)}`;
+  const frame = useContext(FrameContext);
   return (
     <Surface>
-      <div className="@container/page bg-background">
+      <div
+        className={cx(
+          '@container/page',
+          frame ? 'dark:bg-background' : 'bg-background',
+          isEmbedded && '[--page-height:auto]',
+        )}
+      >
         <RequestGuards>
           <PanelsProvider pageId={pageId}>
             <ActionRunner pageKey={page.page.key}>
               <ErrorBoundary resetKey={page} fallback={(error) => <PageFault cause={messageOf(error)} />}>
                 <PageContext value={page}>
-                  <PageView page={page} faults={faults} />
+                  <PageView page={page} pageId={pageId} faults={faults} />
                 </PageContext>
               </ErrorBoundary>
             </ActionRunner>
@@ -55,9 +79,18 @@ export function ContractPage({ contract }: ContractPageProps): ReactNode {
   );
 }
 
-function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): ReactNode {
+function PageView({
+  page,
+  pageId,
+  faults,
+}: {
+  page: Page;
+  pageId: string;
+  faults: ContractFault[];
+}): ReactNode {
   const { ui, label } = useTranslator();
   const visitKey = useContext(VisitKeyContext);
+  const frame = useContext(FrameContext);
   const isOverlay = useSharedProp('overlay', flag);
   const shell = useEntry(shells, page.shell, 'immersive');
   const layout = useEntry(layouts, page.layout.template, 'stack');
@@ -70,10 +103,13 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
 
   const title = label(page.page.title);
   const isLive = usePageSource().component !== undefined;
-  useEffect(() => (isLive ? showTitle(title) : undefined), [isLive, title]);
+  const client = useClient();
+  const { isEmbedded } = client.router;
+  const showTitle = isLive && !isEmbedded ? client.stateOf(createTitleWriter) : undefined;
+  useEffect(() => showTitle?.(title), [showTitle, title]);
 
   const ref = useRef<HTMLDivElement>(null);
-  useArrivalFocus(ref, isLive ? `${visitKey}:${page.page.key}` : undefined);
+  useArrivalFocus(ref, isLive ? pageId : undefined);
   useKeptFocus(ref);
   const { hash } = usePageUrl();
   useEffect(() => {
@@ -94,12 +130,13 @@ function PageView({ page, faults }: { page: Page; faults: ContractFault[] }): Re
   }
 
   const isRefused = faults.some(({ path }) => path === '');
-  const Shell = isOverlay ? Overlay : shell.value;
+  const replacement = frame ?? (isOverlay && !isEmbedded ? Overlay : undefined);
+  const Shell = replacement ?? shell.value;
   return (
     <div ref={ref} className="[--gutter:--spacing(4)] @2xl/page:[--gutter:--spacing(6)]">
-      <div {...ownership(isOverlay ? undefined : shell)}>
+      <div {...ownership(replacement ? undefined : shell)}>
         <Shell contract={resolved}>
-          <div key={`${visitKey}:${page.page.key}`} data-owner="lodger">
+          <div key={pageId} data-owner="lodger">
             {faults.length > 0 && (
               <div className="mb-5">
                 <Notice

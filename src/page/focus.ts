@@ -1,22 +1,29 @@
 import { useEffect, type RefObject } from 'react';
+import { useClient } from '../providers/client-context.ts';
 
 /** Outside React, since an app with its own Inertia set-up mounts each page afresh. */
-let shownPage: string | undefined;
+const createShownPage = (): { id?: string } => ({});
 
 /**
  * After a visit, puts the focus on the new page's heading, which a screen reader then reads out. Otherwise it would
  * stay on a link in the menu, or be lost with the link that was followed. The first page leaves it to the browser.
  */
 export function useArrivalFocus(ref: RefObject<HTMLElement | null>, pageId: string | undefined): void {
+  const client = useClient();
   useEffect(() => {
     if (pageId === undefined) return;
-    const isVisit = shownPage !== undefined && shownPage !== pageId;
-    shownPage = pageId;
-    const target = ref.current?.querySelector('h1') ?? ref.current;
-    if (!isVisit || !target) return;
+    const shown = client.stateOf(createShownPage);
+    const isVisit = shown.id !== undefined && shown.id !== pageId;
+    shown.id = pageId;
+    const target = ref.current?.querySelector<HTMLElement>('h1, [data-page-title]') ?? ref.current;
+    // The user may have gone on to work in the host's page.
+    const isElsewhere = ![document.body, (target?.getRootNode() as ShadowRoot | undefined)?.host].includes(
+      document.activeElement ?? undefined,
+    );
+    if (!isVisit || !target || (client.router.isEmbedded && isElsewhere)) return;
     target.style.setProperty('outline', 'none');
     focusInPlace(target);
-  }, [ref, pageId]);
+  }, [client, ref, pageId]);
 }
 
 /**
@@ -28,24 +35,24 @@ export function useKeptFocus(ref: RefObject<HTMLElement | null>): void {
     const page = ref.current;
     if (!page) return undefined;
     let focused: Element | undefined;
-    let heirs: (Element | null)[] = [];
+    let fallbacks: (Element | null)[] = [];
 
     function remember({ target }: FocusEvent): void {
       // A dialog hands the focus back to its opener, so that is the one to watch.
       if (!(target instanceof Element) || target.closest('dialog:modal')) return;
       focused = target;
-      heirs = [];
+      fallbacks = [];
       for (let outer = target.parentElement; outer; outer = outer.parentElement) {
-        heirs.push(outer);
-        if (outer.matches('tr, li')) heirs.push(outer.nextElementSibling, outer.previousElementSibling);
+        fallbacks.push(outer);
+        if (outer.matches('tr, li')) fallbacks.push(outer.nextElementSibling, outer.previousElementSibling);
       }
     }
 
     function handOn(): void {
       if (focused?.isConnected !== false || document.activeElement !== document.body) return;
-      const heir = heirs.find((element) => element?.isConnected);
-      [focused, heirs] = [undefined, []];
-      if (heir instanceof HTMLElement) focusInPlace(heir);
+      const nearest = fallbacks.find((element) => element?.isConnected);
+      [focused, fallbacks] = [undefined, []];
+      if (nearest instanceof HTMLElement) focusInPlace(nearest);
     }
 
     // A frame later, so that a block which places the focus itself goes first.

@@ -12,7 +12,7 @@ export { useTranslation } from '../providers/use-translation.ts';
 export { registerCellRenderer, registerFieldComponent } from '../registry/parts.ts';
 export { registerBlock, registerIcon, registerLayout, registerShell } from '../registry/registries.ts';
 export { useIsDark } from '../theme/hooks.ts';
-export { postJson } from '../transport/fetch-json.ts';
+export { postJson } from '../client/running.ts';
 export { CONTROL as controlClass } from '../ui/control-look.ts';
 export { Button } from '../ui/button.tsx';
 export { Dialog } from '../ui/dialog.tsx';

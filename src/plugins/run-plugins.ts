@@ -1,5 +1,4 @@
 import type { ComponentType } from 'react';
-import { report } from '../lib/report.ts';
 import { messageOf } from '../lib/values.ts';
 import type { Plugin } from '../registry/plugin.ts';
 import type { Registry } from '../registry/registry.ts';
@@ -7,7 +6,7 @@ import { COMPONENT_KINDS, REGISTRIES, settleClaims } from './claims.ts';
 import { checked } from './define-plugin.ts';
 import { plan } from './plan.ts';
 import { resolversOf } from './resolvers.ts';
-import { withServices, type ShownPage, type Surroundings } from './services.ts';
+import { withServices, type ShownPage, type PluginHost } from './services.ts';
 import { start, type Started } from './start.ts';
 import { toolType, withTools } from './tools.ts';
 
@@ -19,7 +18,8 @@ export interface Plugins {
 }
 
 /** What runs is worked out afresh from all that has been added, so the order of arrival cannot matter. */
-export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Plugins {
+export function runPlugins(host: PluginHost, firstPage: ShownPage): Plugins {
+  const { report, ended } = host.client;
   const reported = new Set<string>();
   const failures = new Map<Plugin, unknown>();
   const stopped = new Set<string>();
@@ -42,7 +42,7 @@ export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Pl
 
   function fail(plugin: Plugin, error: unknown): void {
     failures.set(plugin, error);
-    settle();
+    if (!ended.aborted) settle();
   }
 
   function settle(): void {
@@ -58,8 +58,8 @@ export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Pl
       try {
         running.push(
           start(
-            withServices(plugin, needs.flatMap(runningAs), surroundings.i18n, () => page),
-            surroundings,
+            withServices(plugin, needs.flatMap(runningAs), host, () => page),
+            host,
             (error) => fail(plugin, error),
           ),
         );
@@ -91,7 +91,10 @@ export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Pl
         const entry = each.entries.get(`${kind}.${name}`);
         return entry ? [[name, entry] as const] : [];
       });
-      return (REGISTRIES[kind] as Registry<ComponentType<object>>).addLayer(new Map(entries));
+      return (REGISTRIES[kind] as Registry<ComponentType<object>>).addLayer(
+        new Map(entries),
+        host.extensions,
+      );
     });
     before.forEach((remove) => remove());
 
@@ -99,7 +102,7 @@ export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Pl
       running.filter(({ plugin }) => plugin.actions ?? plugin.badges ?? plugin.regions ?? plugin.intents),
       complain,
     );
-    surroundings.extensions.set({
+    host.extensions.set({
       ...resolvers,
       props(props, url) {
         page = { props, url };
@@ -108,8 +111,14 @@ export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Pl
     });
   }
 
+  ended.addEventListener('abort', () => {
+    for (const each of running.toReversed()) each.stop();
+    layers.forEach((remove) => remove());
+  });
+
   return {
     async addPlugins(...plugins) {
+      if (ended.aborted) return;
       for (const plugin of plugins) {
         try {
           given.push(checked(plugin));
@@ -125,6 +134,7 @@ export function runPlugins(surroundings: Surroundings, firstPage: ShownPage): Pl
       );
     },
     stopPlugin(name) {
+      if (ended.aborted) return;
       given = given.filter((plugin) => plugin.name !== name);
       stopped.add(name);
       settle();

@@ -1,15 +1,16 @@
-import { hostOf } from '../host/detect.ts';
+import type { Client } from '../client/client.ts';
+import { authOf } from '../contract/auth.ts';
 import type { I18n } from '../i18n/core/create-i18n.ts';
 import type { Store } from '../lib/store.ts';
 import { isDictionary, own, type Dictionary } from '../lib/values.ts';
-import { authOf } from '../providers/auth-provider.tsx';
 import { showToast } from '../providers/toast.ts';
 import type { Extensions } from '../registry/extensions.ts';
 import type { PageServices, Plugin } from '../registry/plugin.ts';
 import { toolUrl } from './tool-url.ts';
 
 /** The app that plugins run in. */
-export interface Surroundings {
+export interface PluginHost {
+  client: Client;
   i18n: I18n;
   root: ShadowRoot;
   extensions: Store<Extensions | undefined>;
@@ -30,9 +31,14 @@ export interface Running {
 }
 
 /** The one object that a plugin is given, and the services that it gives. */
-export function withServices(plugin: Plugin, needs: Running[], i18n: I18n, page: () => ShownPage): Running {
+export function withServices(
+  plugin: Plugin,
+  needs: Running[],
+  { client, i18n }: PluginHost,
+  page: () => ShownPage,
+): Running {
   const toast = (severity: keyof PageServices['toasts']) => (message: string) =>
-    showToast({ severity, message });
+    showToast(client, { severity, message });
   const services: PageServices = {
     i18n: i18n.scope({ namespace: plugin.name }),
     auth: {
@@ -49,7 +55,7 @@ export function withServices(plugin: Plugin, needs: Running[], i18n: I18n, page:
     },
     host: {
       get name() {
-        return hostOf(page().props).name;
+        return client.hostOf(page().props).name;
       },
       toolUrl: (tool, params) => toolUrl(page(), tool, params),
     },

@@ -1,11 +1,10 @@
 import { createElement, type ComponentType } from 'react';
 import { appStyleSheet } from '../lib/app-styles.ts';
-import { report } from '../lib/report.ts';
 import { adopt } from '../lib/style-sheet.ts';
 import type { ComponentKind } from '../registry/plugin.ts';
 import type { Entry } from '../registry/registry.ts';
 import { COMPONENT_KINDS, isBuiltIn } from './claims.ts';
-import type { Running, Surroundings } from './services.ts';
+import type { Running, PluginHost } from './services.ts';
 import { toolType } from './tools.ts';
 import { within } from './within.tsx';
 
@@ -18,7 +17,7 @@ export interface Started extends Running {
 /** Adds a plugin's messages and styles, and runs its set-up. If that throws, nothing of it stays; if it rejects, `onFailure` is told. */
 export function start(
   running: Running,
-  { i18n, root }: Surroundings,
+  { client, i18n, root }: PluginHost,
   onFailure: (error: unknown) => void,
 ): Started {
   const { name, messages, styles, setup } = running.plugin;
@@ -30,7 +29,7 @@ export function start(
       try {
         step();
       } catch (error) {
-        report(error);
+        client.report(error);
       }
     }
   }

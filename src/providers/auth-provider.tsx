@@ -1,18 +1,7 @@
 import { createContext, type ReactNode } from 'react';
-import { resources } from '../contract/page.ts';
-import { read } from '../contract/read.ts';
-import { auth } from '../contract/shared-props.ts';
-import type { AuthUser } from '../contract/user.ts';
-import { isDictionary, type Dictionary } from '../lib/values.ts';
+import { authOf, type Auth } from '../contract/auth.ts';
 import { usePageSource } from './page-source.tsx';
 import { useRequiredContext } from './required-context.ts';
-
-export interface Auth {
-  /** Null for a guest. */
-  user: AuthUser | null;
-  capabilities: string[];
-  can: (capability: string) => boolean;
-}
 
 interface CapabilityProps {
   capability: string;
@@ -43,20 +32,4 @@ export function Cannot({ capability, children }: CapabilityProps): ReactNode {
 /** For the shell, which works in an app that leaves `AuthProvider` out. */
 export function useSharedAuth(consumer?: string): Auth {
   return authOf(usePageSource(consumer).props);
-}
-
-const known = new WeakMap<Dictionary, Auth>();
-
-export function authOf(props: Dictionary): Auth {
-  const found = known.get(props) ?? readAuth(props);
-  known.set(props, found);
-  return found;
-}
-
-function readAuth({ auth: sent, contract }: Dictionary): Auth {
-  const shared = read(auth, sent ?? {}).value;
-  const older = read(resources, (isDictionary(contract) && contract.resources) ?? {}).value;
-  const user = shared?.user ?? older?.user ?? null;
-  const granted = new Set([...(shared?.capabilities ?? []), ...(user ? (older?.capabilities ?? []) : [])]);
-  return { user, capabilities: [...granted], can: (capability) => granted.has(capability) };
 }

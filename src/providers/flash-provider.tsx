@@ -1,38 +1,28 @@
-import { router } from '@inertiajs/react';
 import { useEffect, useEffectEvent, useSyncExternalStore, type ReactNode } from 'react';
 import { readFlash } from '../contract/shared-props.ts';
 import { useTranslator } from '../i18n/react/context.ts';
-import { usePageSource } from './page-source.tsx';
+import { useClient, useStore } from './client-context.ts';
 import { Surface } from './surface.tsx';
 import { loadToaster, showToast, toaster } from './toast.ts';
-
-/** Outside React, so that neither StrictMode nor a remount delivers a message again. */
-const delivered = new WeakSet<object>();
 
 /** Late enough to leave the connection to the page, and early enough to be there when it drops. */
 const TOASTER_DELAY = 1000;
 
 /** Shows each flash message from the backend as a toast, once. */
 export function FlashProvider({ children }: { children: ReactNode }): ReactNode {
-  const { props, arrival, flash: pageFlash } = usePageSource('<FlashProvider>');
+  const client = useClient('<FlashProvider>');
   const { labelAsync } = useTranslator();
   const loaded = useSyncExternalStore(toaster.subscribe, toaster.get, () => undefined);
 
-  const deliver = useEffectEvent((delivery: object, flash: unknown) => {
-    if (delivered.has(delivery)) return;
-    delivered.add(delivery);
-    for (const { message, ...options } of readFlash(flash)) {
-      void labelAsync(message).then((text) => showToast({ ...options, message: text }));
-    }
+  const deliver = useEffectEvent(() => {
+    // Taken from the client, so that neither StrictMode nor a remount delivers a message again.
+    const flashes = client.flashes.get();
+    if (flashes.length > 0) client.flashes.set([]);
+    for (const { message, ...options } of flashes.flatMap(readFlash))
+      void labelAsync(message).then((text) => showToast(client, { ...options, message: text }));
   });
-
-  useEffect(() => {
-    if (arrival?.hasNewFlash) deliver(arrival, props.flash);
-    // Inertia announces the first page's own flash before anything can listen.
-    if (arrival && pageFlash) deliver(pageFlash, pageFlash);
-  }, [arrival, props.flash, pageFlash]);
-
-  useEffect(() => router.on('flash', ({ detail: { flash } }) => deliver(flash, flash)), []);
+  const waiting = useStore(client.flashes);
+  useEffect(() => deliver(), [waiting]);
 
   useEffect(() => {
     // A failure matters only once there is a toast to show, and `showToast` deals with that.
@@ -45,7 +35,7 @@ export function FlashProvider({ children }: { children: ReactNode }): ReactNode 
       {children}
       {loaded && (
         <Surface>
-          <loaded.Toaster />
+          <loaded.Toaster id={client.toasterId} />
         </Surface>
       )}
     </>

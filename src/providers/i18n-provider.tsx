@@ -34,8 +34,8 @@ export function I18nProvider<Texts>({
   const { props } = usePageSource('<I18nProvider>');
   const [ownInstance] = useState(() => createI18n());
   const i18n = withOwnText((given as I18n | undefined) ?? ownInstance);
-  const { asked, ofHost } = useMemo(() => localesOf(i18n, props), [i18n, props]);
   const host = useHost();
+  const { asked, ofHost } = useMemo(() => localesOf(i18n, props, host), [i18n, props, host]);
   const texts = useMemo(() => hostTextsOf(ofHost, props.theme, host), [ofHost, props.theme, host]);
   const locale = useShownLocale(i18n, asked);
   useLayoutEffect(() => void followPage(i18n, asked, texts), [i18n, asked, texts]);

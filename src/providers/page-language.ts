@@ -1,6 +1,5 @@
 import { read } from '../contract/read.ts';
 import { theme } from '../contract/shared-props.ts';
-import { hostOf } from '../host/detect.ts';
 import type { Host } from '../host/host.ts';
 import { internalsOf, type I18n } from '../i18n/core/create-i18n.ts';
 import { toLocaleTag } from '../i18n/core/locale.ts';
@@ -15,13 +14,13 @@ import { isDictionary, toText, type Dictionary } from '../lib/values.ts';
 const followed = new WeakMap<I18n, string>();
 
 /** `asked` is the locale to show, and `ofHost` the one that the host's strings are in. */
-export function localesOf(i18n: I18n, props: Dictionary): { asked: string; ofHost: string } {
+export function localesOf(i18n: I18n, props: Dictionary, host: Host): { asked: string; ofHost: string } {
   const within = (value: unknown, key: string): unknown => (isDictionary(value) ? value[key] : undefined);
   const sent = [props.locale, ['resources', 'preferences', 'locale'].reduce(within, props.contract)].map(
     toText,
   );
   const [stored, shown] =
-    typeof document === 'undefined' ? [] : [readPreference(STORAGE_KEYS.locale), hostOf(props).language()];
+    typeof document === 'undefined' ? [] : [readPreference(STORAGE_KEYS.locale), host.language()];
   const { options, shared } = internalsOf(i18n);
   const first = (codes: (string | undefined)[]): string =>
     toLocaleTag(codes.find(toLocaleTag)) ?? shared.defaultLocale;

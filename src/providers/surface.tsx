@@ -14,6 +14,7 @@ import { useTranslator } from '../i18n/react/context.ts';
 import { setServerAppearance } from '../theme/appearance.ts';
 import { readableBrand } from '../theme/brand.ts';
 import { useDirection, useTheme } from '../theme/hooks.ts';
+import { useClient } from './client-context.ts';
 import { useHost, useResources, useSharedProp } from './page-source.tsx';
 
 const InsideRoot = createContext(false);
@@ -27,6 +28,7 @@ export function Surface({ children }: { children: ReactNode }): ReactNode {
 function Root({ children }: { children: ReactNode }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const host = useHost();
+  const { isEmbedded } = useClient().router;
   const theme = useTheme();
   const direction = useDirection();
   const { locale } = useTranslator();
@@ -35,10 +37,12 @@ function Root({ children }: { children: ReactNode }): ReactNode {
 
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => {
-    setServerAppearance(appearance ?? preferred);
+    const asked = appearance ?? preferred;
+    // The theme is the document's, so an embedded app with no wish of its own leaves it as it is.
+    if (asked ?? !isEmbedded) setServerAppearance(asked);
     // `useTheme` subscribes only after the first paint, which must not be in the wrong theme.
     redraw();
-  }, [appearance, preferred]);
+  }, [appearance, preferred, isEmbedded]);
   useLayoutEffect(() => (ref.current ? trackHostChrome(host, ref.current) : undefined), [host]);
 
   useLayoutEffect(() => {

@@ -1,3 +1,4 @@
+import type { Client } from '../client/client.ts';
 import type { Severity } from '../contract/page.ts';
 import { createStore } from '../lib/store.ts';
 
@@ -20,9 +21,9 @@ export async function loadToaster(): Promise<void> {
   toaster.set(await import('./toaster.tsx'));
 }
 
-export function showToast(toast: Toast): void {
+export function showToast({ toasterId, ended }: Client, toast: Toast): void {
   loadToaster().then(
-    () => toaster.get()?.addToast(toast),
+    () => ended.aborted || toaster.get()?.addToast(toast, toasterId),
     // The connection is gone, and the message that says so must still get through.
     () => alert(toast.message),
   );

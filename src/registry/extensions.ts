@@ -1,7 +1,7 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import type { Action, ActionHandler } from '../contract/action.ts';
 import type { Badge } from '../contract/badge.ts';
-import { createStore } from '../lib/store.ts';
+import { createStore, type Store } from '../lib/store.ts';
 import type { Dictionary } from '../lib/values.ts';
 
 /** Where a list of actions or badges is shown. */
@@ -25,10 +25,15 @@ export interface Extensions {
 /** Set in the props while a plugin's tool takes the page's place. */
 export const TOOL_PROP = 'lodgerTool';
 
-/** Empty until a plugin runs, so that a page without any loads none of their machinery. */
-export const ExtensionsContext = createContext(createStore<Extensions | undefined>(undefined));
+/**
+ * One for each app, which the registries know it by. It is empty until a plugin runs, so that a page without any
+ * loads none of their machinery.
+ */
+export const ExtensionsContext = createContext<Store<Extensions | undefined> | undefined>(undefined);
+
+const NONE = createStore<Extensions | undefined>(undefined);
 
 export function useExtensions(): Extensions | undefined {
-  const { subscribe, get } = useContext(ExtensionsContext);
+  const { subscribe, get } = useContext(ExtensionsContext) ?? NONE;
   return useSyncExternalStore(subscribe, get, get);
 }

@@ -1,8 +1,9 @@
-import { useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import { useContext, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
 import type { Action } from '../contract/action.ts';
 import type { Block, Poll } from '../contract/block.ts';
 import type { Layout, Page } from '../contract/page.ts';
 import type { Dictionary } from '../lib/values.ts';
+import { ExtensionsContext } from './extensions.ts';
 import { createRegistry, type Entry, type Registry } from './registry.ts';
 
 export interface BlockProps<TData = unknown> {
@@ -64,7 +65,8 @@ export const resolveIcon = icons.resolve;
 
 /** The entry for `name`, else for `fallback`. It redraws when something is registered late. */
 export function useEntry<T>(registry: Registry<T>, name: string, fallback?: string): Entry<T> | undefined {
+  const app = useContext(ExtensionsContext);
   const find = (): Entry<T> | undefined =>
-    registry.find(name) ?? (fallback ? registry.find(fallback) : undefined);
+    registry.find(name, app) ?? (fallback ? registry.find(fallback, app) : undefined);
   return useSyncExternalStore(registry.subscribe, find, find);
 }

@@ -14,10 +14,11 @@ export interface Registry<T> {
   readonly register: (name: string, value: T) => void;
   /** Adds entries that give way to the app's own, whichever came first. */
   readonly registerDefaults: (values: Readonly<Record<string, T>>) => void;
-  /** Adds plugins' entries, between the app's and the defaults, until the returned function is called. */
-  readonly addLayer: (entries: ReadonlyMap<string, Entry<T>>) => () => void;
+  /** Adds the entries of one app's plugins, above the defaults, until the returned function is called. */
+  readonly addLayer: (entries: ReadonlyMap<string, Entry<T>>, app: object) => () => void;
   readonly hasDefault: (name: string) => boolean;
-  readonly find: (name: string) => Entry<T> | undefined;
+  /** With `app`, the plugins of other apps do not count. */
+  readonly find: (name: string, app?: object) => Entry<T> | undefined;
   readonly resolve: (name: string) => T | undefined;
   /** Changes whenever an entry does. */
   readonly revision: () => number;
@@ -28,8 +29,9 @@ export interface Registry<T> {
 export function createRegistry<T>(caller: string): Registry<T> {
   const entries = new Map<string, Entry<T>>();
   const defaults = new Map<string, Entry<T>>();
-  let layers: ReadonlyMap<string, Entry<T>>[] = [entries, defaults];
-  const find = (name: string): Entry<T> | undefined => layers.find((layer) => layer.has(name))?.get(name);
+  let layers: [entries: ReadonlyMap<string, Entry<T>>, app?: object][] = [[entries], [defaults]];
+  const find: Registry<T>['find'] = (name, app) =>
+    layers.find(([layer, of = app]) => layer.has(name) && of === (app ?? of))?.[0].get(name);
   const revision = createStore(0);
   const announce = (): void => revision.set(revision.get() + 1);
 
@@ -52,11 +54,11 @@ export function createRegistry<T>(caller: string): Registry<T> {
       }
       announce();
     },
-    addLayer(added) {
-      layers = layers.toSpliced(1, 0, added);
+    addLayer(added, app) {
+      layers = layers.toSpliced(1, 0, [added, app]);
       announce();
       return () => {
-        layers = layers.filter((layer) => layer !== added);
+        layers = layers.filter(([layer]) => layer !== added);
         announce();
       };
     },

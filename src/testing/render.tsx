@@ -7,18 +7,15 @@ import { Providers } from '../app/providers.tsx';
 import { registerDefaults } from '../app/register-defaults.ts';
 import { openShadowRoot } from '../app/shadow-root.ts';
 import { startI18n } from '../app/start-i18n.ts';
+import { createIdleClient } from '../client/client.ts';
 import type { BlockDescriptor } from '../contract/block.ts';
 import { createI18n } from '../i18n/core/create-i18n.ts';
-import { errorReporter, report } from '../lib/report.ts';
 import { createStore } from '../lib/store.ts';
 import type { Dictionary } from '../lib/values.ts';
 import { ContractPage } from '../page/contract-page.tsx';
 import { runPlugins, type Plugins } from '../plugins/run-plugins.ts';
-import {
-  SharedPropsProvider,
-  usePageSource,
-  type SharedPropsProviderProps,
-} from '../providers/page-source.tsx';
+import { usePageSource } from '../providers/page-source.tsx';
+import { GivenPage, type SharedPropsProviderProps } from '../providers/shared-props-provider.tsx';
 import { ExtensionsContext, type Extensions } from '../registry/extensions.ts';
 import type { Plugin } from '../registry/plugin.ts';
 
@@ -52,23 +49,19 @@ export interface Rendered<Sent> extends Plugins {
 export async function renderPage(contract: unknown, options: RenderOptions = {}): Promise<Rendered<unknown>> {
   const { plugins = [], props = {}, url = '/', onVisit } = options;
   const mount = options.mount ?? document.body.appendChild(document.createElement('div'));
-  const container = openShadowRoot(mount, []);
+  const life = new AbortController();
+  const container = openShadowRoot(mount, [], life.signal);
   const root = container.getRootNode() as ShadowRoot;
   const [requests, errors] = [[], []] as [Rendered<unknown>['requests'], unknown[]];
-  const reporter = errorReporter.get();
-  errorReporter.set((error) => errors.push(error));
+  const client = createIdleClient(props, (error) => errors.push(error), life.signal);
+  const { report } = client;
   registerDefaults();
 
   const i18n = createI18n();
   const extensions = createStore<Extensions | undefined>(undefined);
   await startI18n(i18n, props);
-  const running = runPlugins({ i18n, root, extensions }, { props: { contract, ...props }, url });
-  const names = new Set<string>();
-  const addPlugins: Plugins['addPlugins'] = (...added) => {
-    for (const plugin of added) names.add(plugin.name);
-    return running.addPlugins(...added);
-  };
-  await addPlugins(...plugins);
+  const running = runPlugins({ client, i18n, root, extensions }, { props: { contract, ...props }, url });
+  await running.addPlugins(...plugins);
 
   const reactRoot = createRoot(container, { onCaughtError: report, onUncaughtError: report });
   const send: OnVisit = (request) => {
@@ -79,7 +72,8 @@ export async function renderPage(contract: unknown, options: RenderOptions = {})
     await preloadBlocks(sent);
     const tree = (
       <StrictMode>
-        <SharedPropsProvider
+        <GivenPage
+          client={client}
           props={{ contract: sent, ...(changes.props ?? props) }}
           url={changes.url ?? url}
           onVisit={send}
@@ -91,7 +85,7 @@ export async function renderPage(contract: unknown, options: RenderOptions = {})
               </Providers>
             </ExtendedPage>
           </ExtensionsContext>
-        </SharedPropsProvider>
+        </GivenPage>
       </StrictMode>
     );
     flushSync(() => reactRoot.render(tree));
@@ -100,13 +94,10 @@ export async function renderPage(contract: unknown, options: RenderOptions = {})
 
   function unmount(): void {
     reactRoot.unmount();
-    // Those that go off along with another are no fault of the test's.
-    errorReporter.set(() => {});
-    names.forEach(running.stopPlugin);
-    errorReporter.set(reporter);
+    life.abort();
     if (!options.mount) mount.remove();
   }
-  return { ...running, addPlugins, root, requests, errors, update, unmount };
+  return { ...running, root, requests, errors, update, unmount };
 }
 
 /** Draws one block on a page of its own. */

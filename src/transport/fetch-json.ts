@@ -1,34 +1,51 @@
-import { http } from '@inertiajs/react';
+import { parseJson } from '../lib/json.ts';
 import { isSameOrigin, safeUrl } from '../lib/url.ts';
+import type { Dictionary } from '../lib/values.ts';
+import { inTurn } from './exchange.ts';
+import type { HttpRequest } from './http.ts';
+import { sign } from './session.ts';
+import { confirmLogin, newSubmission } from './submit.ts';
+import { resolveUrl, type Transport } from './transport.ts';
 
 /** Reads plain JSON from a backend, outside Inertia. Rejects on any failure. */
 export async function fetchJson(
+  transport: Transport,
   href: string,
   signal: AbortSignal,
   query: Record<string, string> = {},
 ): Promise<unknown> {
-  if (!safeUrl(href)) throw new Error(`"${href}" is no address.`);
-  const url = new URL(href, location.href);
+  const url = checked(transport, href);
   for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value);
-  // Another origin would have to allow the second header in a preflight.
-  const headers = {
-    Accept: 'application/json',
-    ...(isSameOrigin(url) && { 'X-Requested-With': 'XMLHttpRequest' }),
-  };
-  const response = await fetch(url, { headers, signal, cache: 'no-store' });
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return response.json();
+  return send(transport, { method: 'get', url: url.href, signal });
 }
 
-/** POSTs JSON with the CSRF token, and gives the JSON answer. The page stays as it is. Rejects on any failure. */
-export async function postJson(
-  url: string,
-  data: Record<string, unknown>,
+/** POSTs JSON with the CSRF token, and gives the JSON answer. Rejects on any failure. */
+export async function sendJson(
+  transport: Transport,
+  href: string,
+  data: Dictionary,
   signal?: AbortSignal,
 ): Promise<unknown> {
-  if (!safeUrl(url)) throw new Error(`"${url}" is no address.`);
-  const answer = await http
-    .getClient()
-    .request({ method: 'post', url, data, signal, headers: { Accept: 'application/json' } });
-  return JSON.parse(answer.data);
+  const url = checked(transport, href).href;
+  const failure = isSameOrigin(url) && (await confirmLogin(transport, newSubmission(transport)));
+  if (failure) throw new Error(`The request was not sent: ${failure.kind}`, { cause: failure });
+  return send(transport, sign(transport, { method: 'post', url, data, signal }));
+}
+
+function checked(transport: Transport, href: string): URL {
+  if (!safeUrl(href)) throw new Error(`"${href}" is no address.`);
+  return resolveUrl(transport, href);
+}
+
+async function send(transport: Transport, request: HttpRequest): Promise<unknown> {
+  const headers = {
+    Accept: 'application/json',
+    // Another origin would have to allow these in a preflight.
+    ...(isSameOrigin(request.url) && { 'X-Requested-With': 'XMLHttpRequest', 'Cache-Control': 'no-cache' }),
+    ...request.headers,
+  };
+  const response = await inTurn(transport, 'visit', { ...request, headers }, transport.router.http);
+  request.signal?.throwIfAborted();
+  if (response.status >= 400) throw Object.assign(new Error(`HTTP ${response.status}`), { response });
+  return parseJson(response.file ? await response.file.text() : response.data);
 }

@@ -1,34 +1,33 @@
-import { router } from '@inertiajs/react';
-import { createStore } from '../lib/store.ts';
-import { isLeaving } from './recovery.ts';
+import type { Transport } from './transport.ts';
 
-interface Unsaved {
+export interface Unsaved {
   /** Whether it has edits that the server does not. */
   isDirty: () => boolean;
-  /** Drops those edits and their draft, because the reader chose to leave without them. Gives the way to undo that. */
+  /** Drops those edits and their draft, because the user chose to leave without them. Gives the way to undo that. */
   discard: () => () => void;
   isInPanel: boolean;
 }
 
-const forms = new Set<Unsaved>();
-
-/** The open question whether to leave. Calling it answers. */
-export const leaveQuestion = createStore<((isConfirmed: boolean) => void) | undefined>(undefined);
-
 /** Until the returned function is called, leaving the page asks first while the form is dirty. */
-export function holdUnsaved(form: Unsaved): () => void {
+export function holdUnsaved({ forms }: Transport, form: Unsaved): () => void {
   forms.add(form);
   return () => void forms.delete(form);
 }
 
-/** Runs `leave` at once, or once the reader has agreed to lose the edits on the page, or in its panel. */
+export function hasUnsaved({ forms }: Transport): boolean {
+  return [...forms].some((form) => form.isDirty());
+}
+
+/** Runs `leave` at once, or once the user has agreed to lose the edits on the page, or in its panel. */
 export function confirmLeaving(
+  { forms, leaveQuestion }: Transport,
   leave: (restore: () => void) => void,
   what: 'page' | 'panel' = 'page',
   stay?: () => void,
 ): void {
   const lost = [...forms].filter((form) => (what === 'page' || form.isInPanel) && form.isDirty());
   if (lost.length === 0) return leave(() => {});
+  leaveQuestion.get()?.(false);
   leaveQuestion.set((isConfirmed) => {
     leaveQuestion.set(undefined);
     if (!isConfirmed) return stay?.();
@@ -37,45 +36,16 @@ export function confirmLeaving(
   });
 }
 
-export function goBack(): void {
-  confirmLeaving(() => history.back());
+export function goBack(transport: Transport): void {
+  confirmLeaving(transport, transport.router.back);
 }
 
-export function guardUnsaved(): () => void {
-  const isAnyDirty = (): boolean => [...forms].some((form) => form.isDirty());
-  const listening = new AbortController();
-  const { signal } = listening;
-
-  // The host's own links and closing the tab, where only the browser may ask.
-  addEventListener('beforeunload', (event) => isAnyDirty() && event.preventDefault(), { signal });
-  // Back and Forward, in a browser that lets them be stopped. In any other, the draft is there on returning.
-  const { navigation } = globalThis as { navigation?: Navigation };
-  navigation?.addEventListener(
-    'navigate',
-    (event) => {
-      const { navigationType, cancelable, hashChange, destination } = event;
-      if (
-        navigationType !== 'traverse' ||
-        !cancelable ||
-        hashChange ||
-        !destination.sameDocument ||
-        !isAnyDirty()
-      )
-        return;
-      event.preventDefault();
-      confirmLeaving(() => navigation.traverseTo(destination.key));
-    },
-    { signal },
-  );
-  const stop = router.on('before', ({ detail: { visit } }) => {
-    if (!isLeaving(visit) || !isAnyDirty()) return true;
-    confirmLeaving(() => router.visit(visit.url, visit));
-    return false;
-  });
-
-  return () => {
-    stop();
-    listening.abort();
-    leaveQuestion.get()?.(false);
-  };
+/** For the host's own links and closing the tab, where only the browser may ask. */
+export function guardUnload(transport: Transport): () => void {
+  function ask(event: Event): void {
+    // Leaving would lose the edits, or the outcome of a change that is under way.
+    if (transport.changes > 0 || hasUnsaved(transport)) event.preventDefault();
+  }
+  addEventListener('beforeunload', ask);
+  return () => removeEventListener('beforeunload', ask);
 }

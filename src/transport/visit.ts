@@ -1,172 +1,93 @@
-import { router } from '@inertiajs/react';
-import type { Method, Outcome } from '../contract/action.ts';
-import { isSameOrigin } from '../lib/url.ts';
-import { holdsFile, type Dictionary } from '../lib/values.ts';
-import { connection } from './connection.ts';
-import { whenIdle } from './foreground.ts';
-import { senders } from './recovery.ts';
+import { isSameOrigin, safeUrl } from '../lib/url.ts';
+import { exchange } from './exchange.ts';
+import type { HttpRequest } from './http.ts';
+import { REFRESH, showAnswer, tellSender } from './outcome.ts';
+import { dismissFailedReads, recover } from './recovery.ts';
+import { isChange, isLink, type Visited, type VisitOutcome, type VisitRequest } from './router.ts';
+import { newSubmission, submit, type Submission } from './submit.ts';
+import { currentHost, resolveUrl, type Transport } from './transport.ts';
 import { confirmLeaving } from './unsaved.ts';
 
-/** One request to the backend. */
-export interface VisitRequest {
-  /** The current page when absent. */
-  url?: string;
-  /** @default 'get' */
-  method?: Method;
-  data?: Dictionary;
-  /** The props to ask for. All of them when absent. */
-  only?: string[];
-  /** Replaces the history entry in place of adding one. */
-  replace?: boolean;
-  /** Keeps the address as it is, as when more entries load. */
-  preserveUrl?: boolean;
-  /** Nobody asked for it: no progress bar, no message on failure, and it gives way to any other visit. */
-  background?: boolean;
-  /** The answer may be one of the host's own pages, as after signing out. */
-  mayLeave?: boolean;
-  /** The key of the block that asks. */
-  origin?: string;
-  signal?: AbortSignal;
-  /** How much of an upload has gone, from 0 to 1. */
-  onProgress?: (share: number) => void;
-  /** Gets the errors of an `invalid` answer. */
-  onErrors?: (errors: unknown) => void;
-}
-
-export interface PageChange {
-  url?: string;
-  props?: (current: Dictionary) => Dictionary;
-}
-
-export type VisitOutcome = Outcome;
-
-type VisitOptions = NonNullable<Parameters<typeof router.visit>[1]>;
-
-export async function visitWithInertia(request: VisitRequest): Promise<VisitOutcome> {
-  const { url = location.href, background, signal } = request;
-  if (isLink(request) && !isAppUrl(url)) {
-    confirmLeaving(() => location.assign(url));
-    return 'done';
-  }
-  const idle = background && whenIdle();
-  if (idle) await idle;
-  if (signal?.aborted) return 'cancelled';
-
-  const { outcome, shouldRetry } = await send(request);
-  return (await shouldRetry) ? visitWithInertia(request) : outcome;
-}
-
-export function updateWithInertia(change: PageChange): Promise<void> {
-  const options = { ...change, preserveState: true, preserveScroll: true } as Parameters<
-    typeof router.replace
-  >[0];
-  return new Promise((resolve) => router.replace({ ...options, onFinish: () => resolve() }));
-}
-
-function send(request: VisitRequest): Promise<{ outcome: VisitOutcome; shouldRetry?: Promise<boolean> }> {
-  return new Promise((resolve) => {
-    let outcome: VisitOutcome = 'cancelled';
-    let stopListening: (() => void) | undefined;
-
-    router.visit(request.url ?? location.href, {
-      ...inertiaOptions(request),
-      onCancelToken({ cancel }) {
-        request.signal?.addEventListener('abort', cancel);
-        // A late answer to a background request would put the old view back.
-        const stops = [
-          router.on('start', ({ detail }) =>
-            request.background && !detail.visit.async ? cancel() : undefined,
-          ),
-          // The server has done its part, and sends the browser elsewhere.
-          router.on(
-            'location',
-            ({ defaultPrevented }) => void (outcome = defaultPrevented ? outcome : 'done'),
-          ),
-        ];
-        stopListening = () => {
-          stops.forEach((stop) => stop());
-          request.signal?.removeEventListener('abort', cancel);
-        };
-      },
-      onStart(visit) {
-        senders.set(visit, {
-          mayLeave: request.mayLeave,
-          origin: request.origin,
-          onFailure: (shouldRetry) => resolve({ outcome: 'failed', shouldRetry }),
-          onResult({ success, errors }, applied) {
-            if (!success) request.onErrors?.(errors);
-            resolve(applied.then(() => ({ outcome: success ? 'done' : 'invalid' })));
-          },
-        });
-      },
-      onProgress: (event) => request.onProgress?.(event?.progress ?? 0),
-      // From here the answer is being applied, which may unmount the caller. That is no reason to cancel.
-      onBeforeUpdate: () => stopListening?.(),
-      onSuccess: () => void (outcome = 'done'),
-      onError(errors) {
-        outcome = 'invalid';
-        request.onErrors?.(errors);
-      },
-      onFinish() {
-        stopListening?.();
-        resolve({ outcome });
-      },
-    });
-    // A visit that a listener prevented never starts, so it never finishes either.
-    if (!stopListening) resolve({ outcome });
-  });
-}
-
-/** Asking for one of the host's own pages through Inertia would run it twice. */
-function isAppUrl(url: string): boolean {
-  return isSameOrigin(url) && (connection.get()?.host.isAppUrl(new URL(url, location.href)) ?? true);
-}
-
-function isLink({ method = 'get', only, background }: VisitRequest): boolean {
-  return method === 'get' && !only && !background;
-}
-
-function inertiaOptions(request: VisitRequest): VisitOptions {
-  const {
-    method = 'get',
-    data = {},
-    only = [],
-    replace = false,
-    preserveUrl = false,
-    background = false,
-  } = request;
-  const from = location.pathname + location.search;
-  const keepsState = !isLink(request);
-  // A change that comes back to the same page keeps the reader's place; one that leads on starts at the top.
-  const staysPut = ({ url }: { url: string }): boolean => url.split('#')[0] === from;
-
-  const hasFile = holdsFile(data);
-  // PHP before 8.4 reads files from a POST alone.
-  const isDisguised = method !== 'post' && hasFile;
-
-  return {
-    method: isDisguised ? 'post' : method,
-    only,
-    replace,
-    preserveUrl,
-    // Values come from JSON and form controls, all of which Inertia can encode.
-    data: (hasFile ? asUpload(data, method) : data) as VisitOptions['data'],
-    // As `router.reload` does: a cached answer would be no refresh.
-    headers: {
-      ...(background && { 'Cache-Control': 'no-cache' }),
-      ...(isDisguised && { 'X-HTTP-Method-Override': method.toUpperCase() }),
-    },
-    async: background,
-    showProgress: !background,
-    preserveState: keepsState,
-    preserveScroll: method === 'get' ? keepsState : staysPut,
-  };
-}
-
-/** Multipart has no empty list, and a key that is left out would read as unchanged. */
-function asUpload(data: Dictionary, method: Method): Dictionary {
-  const fields = Object.entries(data).map(
-    ([key, value]) => [key, Array.isArray(value) && value.length === 0 ? '' : value] as const,
+/** Makes a request and shows what comes of it. Every request for a page, and every change, goes through here. */
+export function visit(transport: Transport, request: VisitRequest): Promise<VisitOutcome> {
+  if (request.adopted || !isLink(request)) return run(transport, request);
+  return new Promise((resolve) =>
+    confirmLeaving(
+      transport,
+      () => resolve(follow(transport, request)),
+      'page',
+      () => resolve('cancelled'),
+    ),
   );
-  return { ...Object.fromEntries(fields), ...(method !== 'post' && { _method: method.toUpperCase() }) };
+}
+
+async function follow(transport: Transport, link: VisitRequest): Promise<VisitOutcome> {
+  const url = resolveUrl(transport, link.url);
+  if (isSameOrigin(url) && currentHost(transport).isAppUrl(url, resolveUrl(transport)))
+    return run(transport, link);
+  // Asking for one of the host's own pages through Inertia would run it twice.
+  if (safeUrl(url.href)) location.assign(url);
+  return 'done';
+}
+
+async function run(
+  transport: Transport,
+  given: VisitRequest,
+  submission = newSubmission(transport),
+): Promise<VisitOutcome> {
+  const { foreground, ended } = transport;
+  if (given.background && !given.adopted) while (foreground.get() > 0) await nextChange(transport);
+  if (given.signal?.aborted || ended.aborted) return 'cancelled';
+
+  const request = { ...given, url: resolveUrl(transport, given.url).href };
+  const from = resolveUrl(transport).href;
+  const { answer, isOvertaken = false } = await send(transport, request, submission);
+  let outcome: VisitOutcome = 'cancelled';
+  if (answer?.failure) {
+    outcome = (await recover(transport, request, answer.failure))
+      ? await run(transport, request, submission)
+      : 'failed';
+  } else if (answer) {
+    outcome = tellSender(request, answer);
+    // A page is drawn only by the latest visit. Any other answer is in time while the view is the same.
+    const isLate =
+      isOvertaken && (!!answer.page || foreground.get() > 0 || resolveUrl(transport).href !== from);
+    const next = !ended.aborted && (await showAnswer(transport, answer, { request, outcome, isLate }));
+    if (next === REFRESH) void refresh(transport);
+    // The sender stays busy until the next page is there.
+    else if (next) await visit(transport, next);
+  }
+  transport.finished.set({ request, outcome });
+  return outcome;
+}
+
+/** Fetches the page again, in place. It gives way to the user's visits, and comes after them. */
+export async function refresh(transport: Transport): Promise<VisitOutcome> {
+  const outcome = await run(transport, REFRESH);
+  return outcome === 'cancelled' && transport.foreground.get() > 0 ? refresh(transport) : outcome;
+}
+
+async function send(transport: Transport, request: VisitRequest, submission: Submission): Promise<Visited> {
+  const { router, foreground } = transport;
+  const { background, adopted } = request;
+  const load = (http: HttpRequest): ReturnType<typeof exchange> =>
+    isChange(request) ? submit(transport, http, submission) : exchange(transport, http, background);
+
+  if (background) {
+    // A late answer would put the old view back.
+    const overtaken = new AbortController();
+    const giveWay = (): void => overtaken.abort();
+    const stop = foreground.subscribe(giveWay);
+    request.signal?.addEventListener('abort', giveWay);
+    return router.visit(adopted ? request : { ...request, signal: overtaken.signal }, load).finally(stop);
+  }
+  dismissFailedReads(transport);
+  foreground.set(foreground.get() + 1);
+  return router.visit(request, load).finally(() => foreground.set(foreground.get() - 1));
+}
+
+function nextChange({ foreground }: Transport): Promise<void> {
+  return new Promise((resume) => {
+    const stop = foreground.subscribe(() => resume(stop()));
+  });
 }

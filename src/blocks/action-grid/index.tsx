@@ -2,7 +2,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { ActionButton } from '../../actions/action-button.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
-import type { VisitOutcome } from '../../transport/visit.ts';
+import type { VisitOutcome } from '../../transport/router.ts';
 import { CloseButton } from '../../ui/dialog.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Notice } from '../../ui/notice.tsx';

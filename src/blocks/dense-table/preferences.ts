@@ -5,7 +5,7 @@ import { boolean, map, number, shape } from '../../contract/schema.ts';
 import { STORAGE_KEYS } from '../../lib/storage-keys.ts';
 import { readStored, writeStored } from '../../lib/stored.ts';
 import { PageContext } from '../../page/page-context.ts';
-import { usePageUrl } from '../../providers/page-source.tsx';
+import { useHost, usePageUrl } from '../../providers/page-source.tsx';
 
 /** Only what the reader has changed, by column key, so that a column added later starts as the backend says. */
 const preferences = shape({ visible: map(boolean), widths: map(number), compact: v.optional(boolean) });
@@ -18,14 +18,22 @@ const NONE: Preferences = { visible: {}, widths: {} };
 
 /** The columns, widths and density that the reader has chosen for a table, kept in this browser. */
 export function usePreferences(blockKey: string): [Preferences, SetPreferences] {
-  const key = `${STORAGE_KEYS.table}${usePageUrl().pathname} ${useContext(PageContext)?.page.key ?? ''} ${blockKey}`;
-  const [current, setCurrent] = useState(() => read(preferences, readStored(key) ?? {}).value ?? NONE);
+  const url = usePageUrl();
+  const appId = useHost().appId(url);
+  const table = `${useContext(PageContext)?.page.key ?? ''} ${blockKey}`;
+  const key = `${STORAGE_KEYS.table}${url.pathname}${appId && `?${appId}`} ${table}`;
+  // Release 0.1 kept them by path alone, which WordPress's plugins all share.
+  const readShared = (): unknown => readStored(`${STORAGE_KEYS.table}${url.pathname} ${table}`);
+  const [current, setCurrent] = useState(
+    () => read(preferences, readStored(key) ?? readShared() ?? {}).value ?? NONE,
+  );
   return [
     current,
     (changes) => {
       const next = changes ? { ...current, ...changes } : NONE;
       setCurrent(next);
-      writeStored(key, changes && next);
+      // A reset must not bring the shared ones back.
+      writeStored(key, (changes ?? (appId && readShared())) ? next : undefined);
     },
   ];
 }

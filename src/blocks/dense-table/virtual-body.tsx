@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { Fragment, useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { usePlace } from '../shared/place.ts';
+import { useRestoredState } from '../../page/block/restored-state.ts';
 import type { BodyProps } from './body.tsx';
 import { focusRow, moveOf, type Move } from './keyboard.ts';
 
@@ -9,7 +9,7 @@ export default function VirtualBody({ count, keyOf, drawRow, scroller, rowHeight
   const ref = useRef<HTMLTableSectionElement>(null);
   const [focused, setFocused] = useState<number>();
   const [move, setMove] = useState<Move>();
-  const [formerTop, noteTop] = usePlace<number>();
+  const [formerTop, noteTop] = useRestoredState<number>();
 
   // The focused row stays however far it scrolls, with its neighbours for the Tab key.
   const rangeExtractor = useCallback(

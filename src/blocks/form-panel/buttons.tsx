@@ -3,6 +3,7 @@ import { Link } from '../../actions/link.tsx';
 import { FormPanelContext } from '../../actions/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { safeUrl } from '../../lib/url.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { goBack } from '../../transport/unsaved.ts';
 import { Button, buttonClass } from '../../ui/button.tsx';
 import type { FormPanelData } from './reader.ts';
@@ -19,6 +20,7 @@ interface FormButtonsProps {
 
 export function FormButtons({ data, sending, canSubmit, isLast, onBack }: FormButtonsProps): ReactNode {
   const { ui, label } = useTranslator();
+  const client = useClient();
   const panel = useContext(FormPanelContext);
   const { submitLabel, cancelLabel, cancelHref } = data.meta;
   const cancel = label(cancelLabel) || ui('common.cancel');
@@ -41,7 +43,7 @@ export function FormButtons({ data, sending, canSubmit, isLast, onBack }: FormBu
             {cancel}
           </Link>
         ) : (
-          <Button onClick={panel?.requestClose ?? goBack}>{cancel}</Button>
+          <Button onClick={panel?.requestClose ?? (() => goBack(client))}>{cancel}</Button>
         )}
       </div>
     </>

@@ -4,7 +4,7 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { createStore } from '../../lib/store.ts';
 import { own } from '../../lib/values.ts';
 import { PageContext } from '../../page/page-context.ts';
-import { interruption } from '../../transport/recovery.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { holdUnsaved } from '../../transport/unsaved.ts';
 import { Steps } from '../../ui/steps.tsx';
 import { FormButtons } from './buttons.tsx';
@@ -22,6 +22,7 @@ import { useSubmit } from './use-submit.ts';
 
 export function Form({ data, name }: { data: FormPanelData; name: string | undefined }): ReactNode {
   const translator = useTranslator();
+  const client = useClient();
   const panel = useContext(FormPanelContext);
   const element = useRef<HTMLFormElement>(null);
   const [store] = useState(() => createStore(UNTOUCHED));
@@ -60,11 +61,11 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
   const isGuarded = useContext(PageContext)?.shell !== 'auth' && data.meta.guard;
   // While it is being sent, the server may lead the browser on.
   const isDirty = useEffectEvent(
-    () => isGuarded && form.isDirty() && (!sending || interruption.get() !== undefined),
+    () => isGuarded && form.isDirty() && (!sending || client.interruptions.get().length > 0),
   );
   useEffect(
     () =>
-      holdUnsaved({
+      holdUnsaved(client, {
         isDirty: () => isDirty(),
         discard() {
           const [dropped, edits] = [store.get(), {}];
@@ -74,7 +75,7 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
         },
         isInPanel: panel !== undefined,
       }),
-    [store, panel],
+    [client, store, panel],
   );
 
   const { index, steps, fields } = stepper;

@@ -1,45 +1,92 @@
-import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { lastSender } from '../../actions/server-errors.ts';
-import { formErrors, type FormErrors } from '../../contract/form-errors.ts';
-import { createStore } from '../../lib/store.ts';
-import { own } from '../../lib/values.ts';
-import { usePageSource, useSharedProp } from '../../providers/page-source.tsx';
+import { useContext, useLayoutEffect, useMemo, useState } from 'react';
+import { useBlockScope } from '../../actions/block-scope.ts';
+import { FormPanelContext } from '../../actions/panels.ts';
+import { errorTexts } from '../../actions/server-errors.ts';
+import { formErrors, isBag, withoutBags, type FormErrors } from '../../contract/form-errors.ts';
+import { read } from '../../contract/read.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { createStore, type Store } from '../../lib/store.ts';
+import { isDictionary, own, type Dictionary } from '../../lib/values.ts';
+import { useClient, useStore } from '../../providers/client-context.ts';
+import { usePageSource } from '../../providers/page-source.tsx';
+import { showToast } from '../../providers/toast.ts';
+import type { Arrival } from '../../transport/router.ts';
 import type { Field } from './field-reader.ts';
 
-const mounted = createStore<readonly { id: string; fields: readonly Field[] }[]>([]);
+interface MountedForm {
+  id: string;
+  blockKey?: string;
+  fields: readonly Field[];
+  isInPanel: boolean;
+}
 
-/** The form's own errors, with those of the page if they are meant for it. */
-export function useServerErrors(id: string, fields: readonly Field[], ownErrors: FormErrors): FormErrors {
-  const { props, arrival } = usePageSource();
-  const shared = useSharedProp('errors', formErrors);
-  const forms = useSyncExternalStore(mounted.subscribe, mounted.get, mounted.get);
-  const sender = useSyncExternalStore(lastSender.subscribe, lastSender.get, lastSender.get);
-  // Errors that come back from history, or that a form in a panel finds waiting, are about input that has gone.
-  const [atMount] = useState({ errors: props.errors, isStale: !arrival || lastSender.get() === '' });
+const createForms = (): Store<readonly MountedForm[]> => createStore<readonly MountedForm[]>([]);
 
+/** The errors that a form shows, and the function that takes those in the answer to its own request. */
+export function useServerErrors(
+  id: string,
+  fields: readonly Field[],
+  ownErrors: FormErrors,
+): [FormErrors, (errors: Dictionary) => void] {
+  const client = useClient();
+  const translator = useTranslator();
+  const { arrival } = usePageSource();
+  const blockKey = useBlockScope()?.key;
+  const isInPanel = useContext(FormPanelContext) !== undefined;
+  const mounted = client.stateOf(createForms);
+  const forms = useStore(mounted);
   useLayoutEffect(() => {
-    mounted.set([...mounted.get(), { id, fields }]);
+    mounted.set([...mounted.get(), { id, blockKey, fields, isInPanel }]);
     return () => mounted.set(mounted.get().filter((form) => form.id !== id));
-  }, [id, fields]);
+  }, [mounted, id, blockKey, fields, isInPanel]);
 
-  const isAsMounted = props.errors === atMount.errors;
-  return useMemo(() => {
-    const matches = (form: (typeof forms)[number]): number =>
-      form.fields.filter(({ key }) => shared && Object.hasOwn(shared, key)).length;
-    // Errors that came with the page belong to the form that they fit best. Those of a button went to a toast.
-    const isClaimed = sender === '' || forms.some((form) => form.id === sender);
-    const fitsBest =
-      !(atMount.isStale && isAsMounted) && forms.toSorted((a, b) => matches(b) - matches(a))[0]?.id === id;
-    const all = Object.entries({ ...((isClaimed ? sender === id : fitsBest) && shared), ...ownErrors });
-    const byField: FormErrors = {};
-    for (const [key, errors] of all.filter(([, found]) => found.length > 0)) {
-      // `tags.0` or `name.de` is about a part of its field, unless a field has that very key.
-      const owner =
-        [key, key.replace(/\.\d+(?:\..*)?$/, ''), key.replace(/\.[^.]*$/, '')].find((name) =>
-          fields.some((field) => field.key === name),
-        ) ?? key;
-      byField[owner] = [...(own(byField, owner) ?? []), ...errors];
-    }
-    return byField;
-  }, [id, fields, forms, sender, shared, ownErrors, atMount, isAsMounted]);
+  const [received, setReceived] = useState<{ errors?: unknown; arrival?: Arrival }>({});
+  const isNew =
+    arrival !== received.arrival && (arrival?.sender === id || Object.keys(arrival?.errors ?? {}).length > 0);
+  if (arrival && isNew && addresseeOf(arrival, forms) === id)
+    setReceived({ errors: arrival.errors, arrival });
+
+  function onErrors(errors: Dictionary): void {
+    setReceived((last) => ({ ...last, errors }));
+    const showing = mounted.get();
+    const isShown =
+      showing.some((form) => form.id === id) ||
+      (showing.length > 0 && client.router.page().props.errors === errors);
+    // The user has gone on, and must still learn that the form was refused.
+    if (!isShown)
+      for (const message of errorTexts(errors, translator)) showToast(client, { severity: 'error', message });
+  }
+
+  const errors = useMemo(
+    () => byField({ ...read(formErrors, withoutBags(received.errors)).value, ...ownErrors }, fields),
+    [received.errors, ownErrors, fields],
+  );
+  return [errors, onErrors];
+}
+
+/**
+ * The form that sent the change. Errors may also come with a page that no form here asked for, as after a plain
+ * HTML post: those go to the form that their bag is named after, or else to the one that has most of their fields.
+ */
+function addresseeOf({ sender, errors }: Arrival, forms: readonly MountedForm[]): string | undefined {
+  if (sender === '' || forms.some((form) => form.id === sender)) return sender;
+  const keys = Object.keys(withoutBags(errors));
+  const fit = ({ blockKey = '', fields }: MountedForm): number =>
+    isDictionary(errors) && isBag(own(errors, blockKey))
+      ? Number.MAX_VALUE
+      : fields.filter(({ key }) => keys.includes(key)).length;
+  return forms.filter((form) => !form.isInPanel).sort((a, b) => fit(b) - fit(a))[0]?.id;
+}
+
+function byField(all: FormErrors, fields: readonly Field[]): FormErrors {
+  const grouped: FormErrors = {};
+  for (const [key, errors] of Object.entries(all).filter(([, found]) => found.length > 0)) {
+    // `tags.0` or `name.de` is about a part of its field, unless a field has that very key.
+    const owner =
+      [key, key.replace(/\.\d+(?:\..*)?$/, ''), key.replace(/\.[^.]*$/, '')].find((name) =>
+        fields.some((field) => field.key === name),
+      ) ?? key;
+    grouped[owner] = [...(own(grouped, owner) ?? []), ...errors];
+  }
+  return grouped;
 }

@@ -5,7 +5,7 @@ import { useRunner } from '../../actions/runner.tsx';
 import { action } from '../../contract/action.ts';
 import { holdsFile, type Dictionary } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
-import type { VisitOutcome } from '../../transport/visit.ts';
+import type { VisitOutcome } from '../../transport/router.ts';
 import { typeOf } from './fields/field-types.ts';
 import { UNTOUCHED, type FormModel, type Input } from './form-model.ts';
 import type { FormPanelData } from './reader.ts';
@@ -45,7 +45,7 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
   // State would come too late for the second half of a double click.
   const isRunning = useRef(false);
   const [answer, setAnswer] = useState<{ outcome: VisitOutcome; savedBefore: Dictionary }>();
-  const errors = useServerErrors(formId, fields, data.errors);
+  const [errors, onErrors] = useServerErrors(formId, fields, data.errors);
   const taken = useRef({ form, answer, errors: '{}' });
 
   const takeIn = useEffectEvent(() => {
@@ -95,15 +95,20 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     isRunning.current = true;
     setSending({ cancel, share: holdsFile(body) ? 0 : undefined });
     let outcome: VisitOutcome = 'failed';
+    let isAccepted = false;
+    function onAccepted(): void {
+      if (isAccepted) return;
+      isAccepted = true;
+      store.set({ ...store.get(), saved: edits });
+      listeners.onAccepted();
+    }
     try {
       const onProgress = (share: number): void => setSending({ cancel, share });
+      const sent = { data: body, sender: formId, blockKey, signal: upload.signal };
       outcome = listeners.isLocal
         ? 'done'
-        : await run(request, { data: body, formId, blockKey, signal: upload.signal, onProgress });
-      if (outcome === 'done') {
-        store.set({ ...store.get(), saved: edits });
-        listeners.onAccepted();
-      }
+        : await run(request, { ...sent, onProgress, onErrors, onAccepted });
+      if (outcome === 'done') onAccepted();
     } finally {
       isRunning.current = false;
       setSending(undefined);

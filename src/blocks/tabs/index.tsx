@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Block } from '../../contract/block.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { renderBlock } from '../../page/block/block-view.tsx';
+import { useRestoredState } from '../../page/block/restored-state.ts';
 import { COLUMN } from '../../page/layouts/region.tsx';
 import type { BlockProps } from '../../registry/registries.ts';
 import { useDirection } from '../../theme/hooks.ts';
@@ -12,7 +13,6 @@ import { TAB, TAB_LIST } from '../../ui/tab-look.ts';
 import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
 import { withListKeys } from '../shared/list-keys.ts';
-import { usePlace } from '../shared/place.ts';
 import { tabs as reader, type TabsData } from './reader.ts';
 
 export default defineBlock(reader, TabsBlock);
@@ -26,7 +26,7 @@ function TabsBlock({ block: { data, title } }: BlockProps<TabsData>): ReactNode 
   const { label, format } = useTranslator();
   const direction = useDirection();
   const { defaultTab } = data;
-  const [former, note] = usePlace<Choice>();
+  const [former, note] = useRestoredState<Choice>();
   const [choice, setChoice] = useState(former ?? { defaultTab });
   useEffect(() => note(choice), [note, choice]);
   // A new default is the server leading on, as after a step is saved.

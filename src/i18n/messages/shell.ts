@@ -43,7 +43,9 @@ export const shell = defineMessages({
   'steps.label': 'Steps',
 
   'action.confirm_message': 'Do you want to continue?',
+  'action.done': 'The action has finished.',
   'action.failed': 'The action did not succeed.',
+  'action.open_result': 'Open',
   'action.unavailable': 'This action has no address, so it cannot be run.',
   'action.waiting': 'Working on it…',
 
@@ -83,6 +85,8 @@ export const shell = defineMessages({
   'request.sign_in': 'Sign in',
   'request.unexpected': 'It sent something other than a page.',
   'request.unexpected.title': 'The server’s answer could not be read',
+  'request.user': 'This page was opened by another user, so nothing was sent. Reload it to go on.',
+  'request.user.title': 'The signed-in user has changed',
 
   'fault.block': 'The block “{key}” could not be shown',
   'fault.block_part': 'Part of the block “{key}” could not be read',

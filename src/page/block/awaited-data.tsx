@@ -1,6 +1,6 @@
-import { router } from '@inertiajs/react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
 import { BlockNotice } from './block-notice.tsx';
@@ -12,16 +12,17 @@ interface AwaitedDataProps {
   buffer?: number;
 }
 
-type Phase = 'out-of-sight' | 'inertia-fetches' | 'we-fetch' | 'failed';
+type Phase = 'out-of-sight' | 'router-fetches' | 'we-fetch' | 'failed';
 
 /** Stands in for a lazy block, and sees to it that its prop is fetched. The prop's arrival unmounts it. */
 export function AwaitedData({ blockKey, prop, buffer }: AwaitedDataProps): ReactNode {
   const { ui } = useTranslator();
   const { deferredProps, rescuedProps, visit } = usePageSource();
+  const { finished } = useClient();
   const ref = useRef<HTMLDivElement>(null);
   const [phase, setPhase] = useState<Phase>(() => {
     if (rescuedProps.includes(prop)) return 'failed';
-    if (deferredProps.includes(prop)) return 'inertia-fetches';
+    if (deferredProps.includes(prop)) return 'router-fetches';
     return buffer === undefined ? 'we-fetch' : 'out-of-sight';
   });
 
@@ -36,11 +37,13 @@ export function AwaitedData({ blockKey, prop, buffer }: AwaitedDataProps): React
   }, [phase, buffer]);
 
   useEffect(() => {
-    if (phase !== 'inertia-fetches') return undefined;
-    return router.on('finish', ({ detail }) => {
-      if (detail.visit.only.includes(prop)) setPhase(detail.visit.completed ? 'failed' : 'we-fetch');
+    if (phase !== 'router-fetches') return undefined;
+    return finished.subscribe(() => {
+      const { request, outcome } = finished.get() ?? {};
+      if (request?.background && request.only?.includes(prop))
+        setPhase(outcome === 'cancelled' ? 'we-fetch' : 'failed');
     });
-  }, [phase, prop]);
+  }, [finished, phase, prop]);
 
   useEffect(() => {
     if (phase !== 'we-fetch') return undefined;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { messageOf } from '../../lib/values.ts';
-import { loadInFull } from '../../transport/recovery.ts';
+import { loadInFull } from '../../transport/full-load.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 

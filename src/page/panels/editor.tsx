@@ -6,6 +6,7 @@ import { read } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { fillUrl } from '../../lib/url.ts';
 import { isDictionary } from '../../lib/values.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { confirmLeaving } from '../../transport/unsaved.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { renderBlock } from '../block/block-view.tsx';
@@ -20,6 +21,7 @@ export default function Editor({
   settings = {},
 }: Extract<OpenPanel, { kind: 'editor' }> & { settings?: object }): ReactNode {
   const { ui, label } = useTranslator();
+  const client = useClient();
   const { show } = usePanels();
   const {
     endpoint,
@@ -44,8 +46,8 @@ export default function Editor({
     return v.parse(blockList, [{ type: 'form_panel', key: `${blockKey}-panel-${id}`, data }]);
   }, [shown, submitEndpoint, submitMethod, id, row, blockKey, url]);
   const closing = useMemo(
-    () => ({ close: () => show(), requestClose: () => confirmLeaving(() => show(), 'panel') }),
-    [show],
+    () => ({ close: () => show(), requestClose: () => confirmLeaving(client, () => show(), 'panel') }),
+    [client, show],
   );
 
   return (

@@ -1,9 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Poll } from '../../contract/block.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { reportRequest } from '../../lib/report.ts';
 import { messageOf } from '../../lib/values.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { fetchJson } from '../../transport/fetch-json.ts';
+import { reportRequest } from '../../transport/transport.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
@@ -18,6 +19,7 @@ interface Fetched {
 /** The JSON at `url`, fetched again when `revision` changes and at each poll. A late answer for another address is dropped. */
 export function useFetched(url: string | undefined, revision?: unknown, poll?: Poll): Fetched {
   const [answer, setAnswer] = useState<{ url: string; value?: unknown; cause?: string }>();
+  const client = useClient();
   const [attempt, setAttempt] = useState(0);
   const { intervalMs = 0, pauseWhenHidden, stopAfterMs = Infinity } = poll ?? {};
 
@@ -30,10 +32,10 @@ export function useFetched(url: string | undefined, revision?: unknown, poll?: P
     async function load(from: string, isPoll: boolean): Promise<void> {
       try {
         if (!(isPoll && pauseWhenHidden && document.hidden))
-          setAnswer({ url: from, value: await fetchJson(from, request.signal) });
+          setAnswer({ url: from, value: await fetchJson(client, from, request.signal) });
       } catch (error) {
         if (request.signal.aborted) return;
-        if (!isPoll) reportRequest('get', from, messageOf(error), error);
+        if (!isPoll) reportRequest(client, { url: from }, messageOf(error), error);
         // What is showing stays when a refresh fails.
         setAnswer((last) =>
           last?.url === from && last.value ? last : { url: from, cause: messageOf(error) },
@@ -47,7 +49,7 @@ export function useFetched(url: string | undefined, revision?: unknown, poll?: P
       request.abort();
       clearTimeout(timer);
     };
-  }, [url, revision, attempt, intervalMs, pauseWhenHidden, stopAfterMs]);
+  }, [client, url, revision, attempt, intervalMs, pauseWhenHidden, stopAfterMs]);
 
   function retry(): void {
     setAnswer(undefined);

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { FormPanelContext, usePanels, type FormHolder, type OpenPanel } from '../../actions/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { confirmLeaving } from '../../transport/unsaved.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Blocks } from '../block/blocks.tsx';
@@ -8,6 +9,7 @@ import { Blocks } from '../block/blocks.tsx';
 /** The dialog that an action's `ask` opens. */
 export default function Question({ form, answer }: Extract<OpenPanel, { kind: 'question' }>): ReactNode {
   const { label } = useTranslator();
+  const client = useClient();
   const { show } = usePanels();
   const blocks = useMemo(() => {
     const { schema, values, action, method, submitLabel } = form;
@@ -26,9 +28,9 @@ export default function Question({ form, answer }: Extract<OpenPanel, { kind: 'q
         answer(values);
         show();
       },
-      requestClose: () => confirmLeaving(() => show(), 'panel'),
+      requestClose: () => confirmLeaving(client, () => show(), 'panel'),
     }),
-    [form, answer, show],
+    [client, form, answer, show],
   );
 
   return (

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { useHost } from '../../providers/page-source.tsx';
 import type { ShellProps } from '../../registry/registries.ts';
 import { goBack } from '../../transport/unsaved.ts';
@@ -7,6 +8,7 @@ import { ClosableFrame } from './immersive.tsx';
 
 /** Covers all but the host's bar and menu. It is no native modal, which would hide the toasts and freeze the bar. */
 export function Overlay({ contract, children }: ShellProps): ReactNode {
+  const client = useClient();
   const { label } = useTranslator();
   const { overlayLayer } = useHost();
   const ref = useRef<HTMLDivElement>(null);
@@ -22,12 +24,12 @@ export function Overlay({ contract, children }: ShellProps): ReactNode {
       );
       // Later, since an editor may yet claim the key.
       if (key === 'Escape' && !isComposing && !closesSomethingElse)
-        setTimeout(() => event.defaultPrevented || goBack());
+        setTimeout(() => event.defaultPrevented || goBack(client));
     };
     // Capturing, to see what is open before the key closes it.
     addEventListener('keydown', onKeyDown, { capture: true });
     return () => removeEventListener('keydown', onKeyDown, { capture: true });
-  }, []);
+  }, [client]);
 
   return (
     <div
@@ -38,7 +40,7 @@ export function Overlay({ contract, children }: ShellProps): ReactNode {
       className="@container fixed start-(--host-sidebar-width) end-0 top-(--host-header-height) bottom-0 animate-appear overflow-y-auto overscroll-contain bg-background outline-none"
       style={{ zIndex: overlayLayer }}
     >
-      <ClosableFrame contract={contract} onClose={goBack}>
+      <ClosableFrame contract={contract} onClose={() => goBack(client)}>
         {children}
       </ClosableFrame>
     </div>

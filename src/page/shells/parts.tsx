@@ -7,8 +7,8 @@ import { Icon } from '../../ui/icons/icon.tsx';
 import { Picture } from '../../ui/picture.tsx';
 import { Breadcrumbs } from '../navigation/breadcrumbs.tsx';
 
-/** The height of the window below the host's bar. */
-export const FILLS_WINDOW = 'min-h-[calc(100dvh-var(--host-header-height,0px))]';
+/** The height of the window below the host's bar. An embedded app is as tall as its content. */
+export const FILLS_WINDOW = 'min-h-[var(--page-height,calc(100dvh-var(--host-header-height,0px)))]';
 
 interface PageHeaderProps extends Pick<Page, 'page'> {
   /** Before the title, such as the drawer's button. */

@@ -34,7 +34,7 @@ export function ProductShell({ contract, children }: ShellProps): ReactNode {
     <div className={cx('flex', FILLS_WINDOW)}>
       {navigation && (
         <div className="hidden w-56 shrink-0 border-e bg-sidebar @4xl/page:block">
-          <div className="sticky top-(--host-header-height) flex h-[calc(100dvh-var(--host-header-height,0px))] flex-col">
+          <div className="sticky top-(--host-header-height) flex h-[var(--page-height,calc(100dvh-var(--host-header-height,0px)))] flex-col">
             <Branding contract={contract} className="min-h-12 px-4.5 pt-4" />
             <Sidebar navigation={navigation} />
           </div>

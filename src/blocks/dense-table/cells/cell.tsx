@@ -1,5 +1,6 @@
-import { useMemo, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import { useContext, useMemo, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
 import { isBlank } from '../../../lib/values.ts';
+import { ExtensionsContext } from '../../../registry/extensions.ts';
 import { cells, type CellProps as PublicCellProps } from '../../../registry/parts.ts';
 import { ownership, type Entry } from '../../../registry/registry.ts';
 import { ErrorBoundary } from '../../../ui/error-boundary.tsx';
@@ -58,10 +59,11 @@ export function holdsLinks({ variant }: Column): boolean {
 /** Each column's renderer. Looked up once for the table, since a subscription for each cell would slow the first paint. */
 export function useRenderers(columns: readonly Column[]): (Renderer | undefined)[] {
   const revision = useSyncExternalStore(cells.subscribe, cells.revision, cells.revision);
+  const app = useContext(ExtensionsContext);
   return useMemo(
-    () => columns.map(({ variant }) => cells.find(variant) ?? cells.find('text')),
+    () => columns.map(({ variant }) => cells.find(variant, app) ?? cells.find('text', app)),
     // oxlint-disable-next-line react/exhaustive-deps -- `revision` stands for what the registry holds
-    [columns, revision],
+    [columns, revision, app],
   );
 }
 

@@ -7,6 +7,7 @@ import type { Action } from '../../../contract/action.ts';
 import { holds } from '../../../contract/condition.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { own, type Dictionary } from '../../../lib/values.ts';
+import { useClient } from '../../../providers/client-context.ts';
 import { showToast } from '../../../providers/toast.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
@@ -15,8 +16,8 @@ import type { OpenEdits } from './open-edits.ts';
 
 const CellEditor = onDemand(() => import('./editor.tsx'));
 
-/** One at a time, because a second visit would cancel the first, and its outcome would never be known. */
-let lastSave: Promise<unknown> = Promise.resolve();
+/** One at a time, since a backend may write the whole row for each cell. */
+const createQueue = (): { last: Promise<unknown> } => ({ last: Promise.resolve() });
 
 interface EditableCellProps {
   column: Column;
@@ -41,6 +42,7 @@ export default function EditableCell({
 }: EditableCellProps): ReactNode {
   const translator = useTranslator();
   const { ui, label } = translator;
+  const client = useClient();
   const { run } = useRunner();
   const scope = useBlockScope();
   const button = useRef<HTMLButtonElement>(null);
@@ -66,16 +68,17 @@ export default function EditableCell({
     let causes: string[] = [];
     const data = { [editable?.field ?? key]: entered };
     const onErrors = (errors: unknown): void => void (causes = errorTexts(errors, translator));
-    const saving = lastSave.then(() =>
+    const queue = client.stateOf(createQueue);
+    const saving = queue.last.then(() =>
       run(action, { row, data, onErrors, only: scope?.reloadProps, blockKey: scope?.key }),
     );
-    lastSave = saving;
+    queue.last = saving;
     const isSaved = (await saving) === 'done';
     setSent(isSaved ? { shown, over: row } : undefined);
     // To be corrected, when the editor is opened again.
     if (!isSaved && typed && !edits.has(place)) edits.set(place, { ...typed, isOpen: false });
     if (!isSaved)
-      showToast({
+      showToast(client, {
         severity: 'error',
         message: ui('table.edit_failed', { name }),
         description: causes.join(' ') || undefined,

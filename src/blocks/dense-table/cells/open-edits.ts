@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { useClient } from '../../../providers/client-context.ts';
 import { holdUnsaved } from '../../../transport/unsaved.ts';
 import type { FormState } from '../../form-panel/form-model.ts';
 
@@ -8,9 +9,10 @@ export type OpenEdits = Map<string, { state: FormState; isOpen: boolean }>;
 /** Kept by the table, since a row goes when it scrolls out of sight or the page turns. */
 export function useOpenEdits(): OpenEdits {
   const [edits] = useState((): OpenEdits => new Map());
+  const client = useClient();
   useEffect(
     () =>
-      holdUnsaved({
+      holdUnsaved(client, {
         isDirty: () => [...edits.values()].some(({ isOpen }) => isOpen),
         discard() {
           const dropped = new Map(edits);
@@ -19,7 +21,7 @@ export function useOpenEdits(): OpenEdits {
         },
         isInPanel: false,
       }),
-    [edits],
+    [client, edits],
   );
   return edits;
 }

@@ -2,7 +2,9 @@ import { useContext, useEffect, useMemo, useState } from 'react';
 import { blocksOf } from '../../../contract/page.ts';
 import { own } from '../../../lib/values.ts';
 import { PageContext } from '../../../page/page-context.ts';
+import { useClient } from '../../../providers/client-context.ts';
 import { useHost, usePageSource, usePageUrl } from '../../../providers/page-source.tsx';
+import { resolveUrl } from '../../../transport/transport.ts';
 import type { TableData, TableHints } from '../reader.ts';
 import { defaultFilters, prefixed, readView, writeView, type View } from '../view.ts';
 
@@ -14,6 +16,7 @@ export function useViewInAddress(
   blockKey: string,
   hints: TableHints,
 ): [View, (view: View) => void] {
+  const client = useClient();
   const { update } = usePageSource();
   const url = usePageUrl();
   const { tableParams } = useHost();
@@ -64,12 +67,15 @@ export function useViewInAddress(
   const shown = url.pathname + url.search;
   useEffect(() => {
     if (wanted === undefined || wanted === shown) return undefined;
-    const write = (): unknown =>
-      location.pathname + location.search === shown && update({ url: wanted + location.hash });
+    function write(): void {
+      const { pathname, search } = resolveUrl(client);
+      if (pathname + search === shown)
+        void update({ url: wanted + (client.router.isEmbedded ? '' : location.hash) });
+    }
     // After the paint, since Inertia copies all the rows into history.
     const frame = requestAnimationFrame(() => setTimeout(write));
     return () => cancelAnimationFrame(frame);
-  }, [shown, wanted, update]);
+  }, [client, shown, wanted, update]);
 
   return [view, setView];
 }

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { FormPanelContext, type FormHolder } from '../../../actions/panels.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
+import { useClient } from '../../../providers/client-context.ts';
 import { showToast } from '../../../providers/toast.ts';
 import FormPanel from '../../form-panel/index.tsx';
 import { toSchema } from './model.ts';
@@ -24,13 +25,14 @@ export function Preview({ fields }: { fields: BuiltField[] }): ReactNode {
       data: { schema: toSchema(fields), meta },
     };
   }, [fields, ui]);
+  const client = useClient();
   const holder = useMemo(
     (): FormHolder => ({
       isLocal: true,
-      close: () => showToast({ severity: 'success', message: ui('builder.passes') }),
+      close: () => showToast(client, { severity: 'success', message: ui('builder.passes') }),
       requestClose: () => setResets((count) => count + 1),
     }),
-    [ui],
+    [client, ui],
   );
 
   return (

@@ -4,7 +4,8 @@ import { read } from '../../../contract/read.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { cx } from '../../../lib/cx.ts';
 import type { Dictionary } from '../../../lib/values.ts';
-import { postJson } from '../../../transport/fetch-json.ts';
+import { useClient } from '../../../providers/client-context.ts';
+import { sendJson } from '../../../transport/fetch-json.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
 import { estimate, type Estimate } from './reader.ts';
@@ -24,6 +25,7 @@ interface AudienceProps {
 export function Audience({ sent, endpoint, isDirty, question }: AudienceProps): ReactNode {
   const { ui, format } = useTranslator();
   const [answer, setAnswer] = useState<{ question: string; value?: Estimate }>();
+  const client = useClient();
   const [attempt, setAttempt] = useState(0);
   const isSentTrue = sent !== undefined && !isDirty;
 
@@ -31,7 +33,9 @@ export function Audience({ sent, endpoint, isDirty, question }: AudienceProps): 
     if (isSentTrue || !endpoint || !question) return undefined;
     const request = new AbortController();
     async function ask(to: string, asked: string): Promise<void> {
-      const body = await postJson(to, JSON.parse(asked) as Dictionary, request.signal).catch(() => undefined);
+      const body = await sendJson(client, to, JSON.parse(asked) as Dictionary, request.signal).catch(
+        () => undefined,
+      );
       if (!request.signal.aborted) setAnswer({ question: asked, value: read(estimate, body).value });
     }
     const timer = setTimeout(() => void ask(endpoint, question), PAUSE);
@@ -39,7 +43,7 @@ export function Audience({ sent, endpoint, isDirty, question }: AudienceProps): 
       clearTimeout(timer);
       request.abort();
     };
-  }, [isSentTrue, endpoint, question, attempt]);
+  }, [client, isSentTrue, endpoint, question, attempt]);
 
   const isAnswered = !isSentTrue && answer !== undefined && answer.question === question;
   const shown = isSentTrue ? sent : (answer?.value ?? sent);

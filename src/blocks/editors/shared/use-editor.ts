@@ -13,7 +13,7 @@ import { useSave } from '../../../actions/save.tsx';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { safeUrl } from '../../../lib/url.ts';
 import type { Dictionary } from '../../../lib/values.ts';
-import { interruption } from '../../../transport/recovery.ts';
+import { useClient } from '../../../providers/client-context.ts';
 import { holdUnsaved } from '../../../transport/unsaved.ts';
 import { changed, redone, startingAt, undone, type History } from './history.ts';
 import { refusalOf, type Extent } from './limits.ts';
@@ -90,6 +90,7 @@ export function useEditor<Value>({
 }: Options<Value>): Editor<Value> {
   const translator = useTranslator();
   const { ui } = translator;
+  const client = useClient();
   const { save: send, notice, isInConflict } = useSave(data.revision);
   const endpoint = safeUrl(eachStep?.endpoint ?? data.saveEndpoint);
   const outlineOf = eachStep?.outline ?? ((value: Value): string => JSON.stringify(write(value)));
@@ -170,12 +171,13 @@ export function useEditor<Value>({
   // While it is being sent, the server may lead the browser on.
   const holdsWork = useEffectEvent(
     () =>
-      isDirty && (!isSaving || isInConflict || interruption.get() !== undefined || steps.current.length > 1),
+      isDirty &&
+      (!isSaving || isInConflict || client.interruptions.get().length > 0 || steps.current.length > 1),
   );
   const discarded = useRef<Value>(undefined);
   useEffect(
     () =>
-      holdUnsaved({
+      holdUnsaved(client, {
         isDirty: () => discarded.current !== latest.current && holdsWork(),
         discard() {
           discarded.current = latest.current;
@@ -183,7 +185,7 @@ export function useEditor<Value>({
         },
         isInPanel,
       }),
-    [isInPanel],
+    [client, isInPanel],
   );
 
   const canEdit = endpoint !== undefined && data.editable && !isPartial;

@@ -1,8 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
 import { read } from '../../../contract/read.ts';
-import { reportRequest } from '../../../lib/report.ts';
 import { isDictionary, messageOf, own } from '../../../lib/values.ts';
+import { useClient } from '../../../providers/client-context.ts';
 import { fetchJson } from '../../../transport/fetch-json.ts';
+import { reportRequest } from '../../../transport/transport.ts';
 import { option, type Field, type Option } from '../field-reader.ts';
 
 const PAUSE = 300;
@@ -16,6 +17,7 @@ interface Search {
 export function useEntitySearch({ props }: Field, query: string): Search {
   const { autocompleteHref: href, autocompleteMinChars } = props;
   const isLongEnough = query.length >= autocompleteMinChars;
+  const client = useClient();
   const [answer, setAnswer] = useState<{ query: string; items?: unknown[] }>();
 
   useEffect(() => {
@@ -26,15 +28,18 @@ export function useEntitySearch({ props }: Field, query: string): Search {
       if (!signal.aborted) setAnswer({ query, items });
     };
     const fail = (error: unknown): void => {
-      if (!signal.aborted) reportRequest('get', href, messageOf(error), error);
+      if (!signal.aborted) reportRequest(client, { url: href }, messageOf(error), error);
       settle();
     };
-    const timer = setTimeout(() => void fetchItems(href, query, signal).then(settle, fail), PAUSE);
+    const timer = setTimeout(
+      () => void fetchJson(client, href, signal, { q: query }).then(itemsIn).then(settle, fail),
+      PAUSE,
+    );
     return () => {
       clearTimeout(timer);
       request.abort();
     };
-  }, [href, query, isLongEnough]);
+  }, [client, href, query, isLongEnough]);
 
   return useMemo(() => {
     if (!isLongEnough) return { status: 'too-short', options: [] };
@@ -44,8 +49,7 @@ export function useEntitySearch({ props }: Field, query: string): Search {
   }, [answer, query, isLongEnough, props]);
 }
 
-async function fetchItems(href: string, query: string, signal: AbortSignal): Promise<unknown[] | undefined> {
-  const body = await fetchJson(href, signal, { q: query });
+function itemsIn(body: unknown): unknown[] | undefined {
   const items = isDictionary(body) ? (body.items ?? body.data) : body;
   return typeof items === 'object' && items !== null ? Object.values(items) : undefined;
 }

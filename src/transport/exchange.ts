@@ -1,0 +1,80 @@
+import { isSameOrigin, safeUrl } from '../lib/url.ts';
+import { readAnswer, type Answer } from './answer.ts';
+import type { HttpRequest, HttpResponse } from './http.ts';
+import { isChange } from './router.ts';
+import { notePage } from './session.ts';
+import { currentHost, resolveUrl, type Transport } from './transport.ts';
+import { takeTurn } from './turns.ts';
+
+/** What every Inertia request says. */
+export function inertiaHeaders(version: string | null | undefined): Record<string, string> {
+  return {
+    Accept: 'text/html, application/xhtml+xml',
+    'X-Requested-With': 'XMLHttpRequest',
+    'X-Inertia': 'true',
+    ...(version && { 'X-Inertia-Version': version }),
+  };
+}
+
+/** Runs `send` when it cannot take, or lose, the outcome of a change. */
+export async function inTurn<Result>(
+  transport: Transport,
+  kind: Parameters<typeof takeTurn>[0],
+  request: HttpRequest,
+  send: (request: HttpRequest) => Promise<Result>,
+): Promise<Result> {
+  if (currentHost(transport).keyedChanges) return send(request);
+  const release = await takeTurn(kind, request.signal);
+  // A read that is given up may still reach the server, so it keeps its turn until it is answered.
+  return send(kind === 'change' ? request : { ...request, signal: transport.ended }).finally(release);
+}
+
+/** Makes one Inertia request, with all that the server leads it on to. It never rejects. */
+export async function exchange(
+  transport: Transport,
+  request: HttpRequest,
+  isPoll?: boolean,
+): Promise<Answer> {
+  const kind = isChange(request) ? 'change' : isPoll ? 'poll' : 'visit';
+  const takesResults = transport.applyResult !== undefined;
+  return inTurn(transport, kind, request, (ready) => follow(transport, ready, takesResults)).catch(() => ({
+    failure: { kind: 'offline' },
+  }));
+}
+
+/** As many as a browser follows. */
+const MOST_REDIRECTS = 20;
+
+async function follow(transport: Transport, request: HttpRequest, takesResults: boolean): Promise<Answer> {
+  const { http, page } = transport.router;
+  const { version } = page();
+  const asked = { ...request, host: currentHost(transport), version, takesResults };
+  const get = (url: string, headers?: object): Promise<HttpResponse> =>
+    http({ ...request, method: 'get', url, data: undefined, headers: { ...request.headers, ...headers } });
+
+  let response = await http(request);
+  let target: URL | undefined;
+  // Inertia's redirect to an address with a fragment, which a browser would follow without telling.
+  for (let left = MOST_REDIRECTS; left > 0 && response.status === 409; left--) {
+    const sent = safeUrl(response.headers['x-inertia-redirect']);
+    if (!sent) break;
+    target = resolveUrl(transport, sent);
+    if (!isSameOrigin(target)) return { response, location: target.href };
+    response = await get(target.href);
+    response.redirectedTo ??= target.href;
+  }
+
+  let answer = readAnswer(response, asked);
+  const { kind, location } = answer.failure ?? {};
+  const newVersion = response.headers['x-inertia-version'];
+  // The change has run, and the page after it is of a newer version. Only that page says how it went.
+  if (kind === 'outdated' && location && newVersion && isChange(request) && response.redirectedTo) {
+    const retold = await get(response.redirectedTo, { 'X-Inertia-Version': newVersion });
+    answer = { page: readAnswer(retold, { ...asked, takesResults: false }).page, response, location };
+  }
+
+  if (answer.page) notePage(transport, answer.page, 'X-Inertia-Partial-Component' in { ...request.headers });
+  if (answer.page && target) answer.page.url = answer.page.url.replace(/#.*|$/s, () => target.hash);
+  if (kind === 'login') transport.session.user = undefined;
+  return answer;
+}

@@ -1,0 +1,108 @@
+import type { Answer } from '../answer.ts';
+import type { HttpRequest } from '../http.ts';
+import { isChange, type InertiaPage, type Visited, type VisitRequest } from '../router.ts';
+import type { InertiaClient, InertiaRequest } from './http.ts';
+import type { InertiaVisit } from './visits.ts';
+
+/** Leads from Inertia's HTTP request back to its visit. It is never sent. */
+export const VISIT_ID = 'X-Lodger-Visit';
+
+type InertiaResponse = Awaited<ReturnType<InertiaClient['request']>>;
+
+interface Tracking {
+  request: VisitRequest;
+  load: (request: HttpRequest) => Promise<Answer>;
+  /** Inertia is about to draw `page`, which is `sent` merged into what is showing. */
+  onDraw: (page: InertiaPage, sent: InertiaPage) => void;
+  showsFailures: () => boolean;
+}
+
+interface Tracked {
+  /** Plays Inertia's HTTP client for this visit. */
+  respond: (config: InertiaRequest) => Promise<InertiaResponse>;
+  visited: Promise<Visited>;
+}
+
+/** Takes over the request of a visit that has just started. Inertia aborts a visit when another begins; this does not. */
+export function track(visit: InertiaVisit, { request, load, onDraw, showsFailures }: Tracking): Tracked {
+  const { onBeforeUpdate, onHttpException, onNetworkError, onFinish } = visit;
+  const upload = new AbortController();
+  request.signal?.addEventListener('abort', () => upload.abort());
+  let answer: Answer | undefined;
+  let isDrawn = false;
+  let isFinished = false;
+  let isLeftToApp = false;
+  let onAnswer: (() => void) | undefined;
+
+  /** An answer that is no page is Lodger's to deal with, unless the app's own handler has done that. */
+  function offer(verdict: unknown): boolean {
+    isLeftToApp = verdict === false || (!showsFailures() && answer?.failure !== undefined);
+    return verdict !== false;
+  }
+
+  const visited = new Promise<Visited>((resolve) => {
+    const hooks: Partial<InertiaVisit> = {
+      headers: { ...visit.headers, [VISIT_ID]: visit.id },
+      onBeforeUpdate(page) {
+        isDrawn = true;
+        if (answer?.page) onDraw(page, answer.page);
+        onBeforeUpdate?.(page);
+      },
+      onHttpException: (response) => offer(onHttpException?.(response)),
+      onNetworkError: (error) => !isFinished && offer(onNetworkError?.(error)),
+      onFinish(finished) {
+        isFinished = true;
+        onFinish?.(finished);
+        if (finished.cancelled && request.adopted) upload.abort();
+        const isOvertaken = !finished.completed || (isPage(answer) && !isDrawn);
+        onAnswer = () => {
+          const isDropped = isLeftToApp || (upload.signal.aborted && answer?.failure?.kind === 'offline');
+          resolve(isDropped ? {} : { answer, isOvertaken: isOvertaken && !isDrawn });
+        };
+        if (isOvertaken && !isChange(request) && !isDrawn) resolve({});
+        else if (answer) onAnswer();
+      },
+    };
+    Object.assign(visit, hooks);
+  });
+
+  function respond(config: InertiaRequest): Promise<InertiaResponse> {
+    const { [VISIT_ID]: _id, ...headers } = config.headers ?? {};
+    const ownSignal = config.data instanceof FormData ? upload.signal : undefined;
+    const signal = isChange(request) ? ownSignal : config.signal;
+    return new Promise((resolve, reject) => {
+      // Inertia counts a request as running until this settles.
+      const drop = (): void => reject(new Error('Network error'));
+      config.signal?.addEventListener('abort', drop);
+      if (config.signal?.aborted) drop();
+      void load({ ...config, headers, signal }).then((loaded) => {
+        answer = loaded;
+        onAnswer?.();
+        if (loaded.failure?.kind === 'offline') drop();
+        else resolve(forInertia(loaded));
+      });
+    });
+  }
+
+  return { respond, visited };
+}
+
+function isPage(answer: Answer | undefined): boolean {
+  return answer?.page !== undefined && !answer.location;
+}
+
+/** Inertia gets a page to draw. Of any other answer it only tells the app's listeners. */
+function forInertia(answer: Answer): InertiaResponse {
+  const { status = 409, data = '', headers = {} } = answer.response ?? {};
+  // Inertia takes a parsed page too. It merges into the props, so it gets a copy.
+  const page = answer.page && { ...answer.page, props: { ...answer.page.props } };
+  if (isPage(answer)) return { status, headers, data: page as unknown as string };
+  const plain = Object.entries(headers).filter(([name]) => !name.startsWith('x-inertia'));
+  const response = { status, data, headers: Object.fromEntries(plain), lodger: answer };
+  return response;
+}
+
+/** Lodger's reading of a response that one of Inertia's events holds. */
+export function answerIn(response: object): Answer | undefined {
+  return (response as { lodger?: Answer }).lodger;
+}
