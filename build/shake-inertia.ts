@@ -1,41 +1,115 @@
+import MagicString from 'magic-string';
+import { parseSync, type Node, type Program } from 'oxc-parser';
 import type { Plugin } from 'vite';
 
-/** By package: what keeps unused code alive, and what takes its place. */
-const CUTS: Readonly<Record<string, readonly (readonly [RegExp, string])[]>> = {
-  react: [
-    // These count as side effects, which would keep `Form`, `InfiniteScroll` and `Link`.
-    [/^\w+\.displayName = "\w+";$/gm, ''],
-    [/^(var \w+ = )(?=forwardRef\d*\()/gm, '$1/* @__PURE__ */ '],
-    // Lodger has a progress bar of its own.
-    [/^ +setupProgress\(\w+\);$/m, ''],
-    [/^import \{[^}]*\} from "laravel-precognition";$/gm, ''],
-  ],
-  core: [
-    [/^ +progress\.(?:reveal|hide)\(.*\);$/gm, ''],
-    [/^var progress = new Progress\(\);$/m, 'var progress = /* @__PURE__ */ new Progress();'],
-    // And its own dialog for a failed request.
-    [/dialog_default\.show\(response\.data\)/, 'undefined'],
-    // Laravel's live validation serves `useForm` alone.
-    [/^import .* from "laravel-precognition";$|^ *precognitionClient\.with.*$/gm, ''],
-  ],
+/** Takes a declaration out. Whatever still calls it throws. */
+const GONE = '';
+const IDLE = '() => {}';
+
+const each = (names: string, value: string, owner = ''): Record<string, string> =>
+  Object.fromEntries(names.split(' ').map((name) => [owner + name, value]));
+
+/**
+ * By package, the declarations (`name` or `Class.method`) that a bundler cannot see are unused, and what takes their
+ * place. No code but Lodger's can reach the standalone build's copy of Inertia.
+ */
+const CUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  react: {
+    // Each has a `displayName` set on it, which counts as a side effect.
+    ...each('Deferred Form InfiniteScroll Link WhenMounted WhenVisible', '{}'),
+  },
+  core: {
+    // Lodger has its own progress bar, failure dialog, HTTP client, polls, titles and layouts.
+    progress: '{ reveal() {} }',
+    dialog_default: GONE,
+    polls: GONE,
+    createHeadManager: '() => ({ updateServerHead() {} })',
+    createLayoutPropsStore: `() => ({ subscribe: () => ${IDLE}, get() {}, reset() {} })`,
+    ...each('setupProgress resolveServerHead normalizeLayouts isPropsObject isPropsObjectOrCallback', IDLE),
+    ...each('request doRequest', GONE, 'XhrHttpClient.'),
+    // It prefetches nothing, and makes no optimistic or instant visit.
+    prefetchedRequests: '{ get() {}, updateCachedOncePropsFromCurrentPage() {} }',
+    ...each('flush flushByCacheTags', IDLE, 'Router.'),
+    'Response.preserveOptimisticProps': IDLE,
+    ...each('isStaleOptimisticResponse handlePrefetch mergeParams', GONE, 'Response.'),
+    ...each(
+      'prefetch getCached getPrefetching getPrefetchParams flushAll optimistic hasPendingOptimistic ' +
+        'applyOptimisticUpdate performInstantSwap preserveOncePropsOnInstantVisit poll ' +
+        'get post put patch delete once remember restore replaceProp appendToProp prependToProp flash',
+      GONE,
+      'Router.',
+    ),
+    ...each(
+      'setPropsQuietly nextOptimisticId markOptimisticConfirmed hasConfirmedOptimisticAfter setBaseline ' +
+        'updateBaseline hasBaseline registerOptimistic unregisterOptimistic replayOptimistics ' +
+        'pendingOptimisticCount clearOptimisticState',
+      GONE,
+      'CurrentPage.',
+    ),
+    // Lodger's client reads these answers before Inertia gets them.
+    ...each('locationVisit', GONE, 'Response.'),
+    ...each('containsBigInt', IDLE),
+  },
 };
 
-/** Lets the bundler drop the parts of Inertia that the standalone build never reaches. */
-export function shakeInertia(): Plugin {
+/** Laravel's live validation serves `useForm` alone. */
+const PRECOGNITION = '\0laravel-precognition';
+const PRECOGNITION_STUB = `export const client = { withSerializer() {} };
+  export let createValidator, resolveName, toSimpleValidationErrors;`;
+
+/**
+ * Lets the bundler drop the parts of Inertia that the standalone build never reaches. The build stops if Inertia
+ * has moved or renamed any of them. `LODGER_WHOLE_INERTIA=1` leaves it whole, to show what this saves.
+ */
+export function shakeInertia(): Plugin | undefined {
+  if (process.env.LODGER_WHOLE_INERTIA) return undefined;
+  const unseen = new Set(Object.keys(CUTS));
   return {
     name: 'lodger:shake-inertia',
+    enforce: 'pre',
+    resolveId: { filter: { id: /^laravel-precognition$/ }, handler: () => PRECOGNITION },
+    load: { filter: { id: /^\0laravel-precognition$/ }, handler: () => PRECOGNITION_STUB },
     transform: {
       filter: { id: /@inertiajs\/(?:react|core)\/dist\/index\.js$/ },
       handler(source, id) {
-        return CUTS[id.includes('@inertiajs/core') ? 'core' : 'react']?.reduce(
-          (code, [pattern, replacement]) => {
-            if (code.search(pattern) < 0)
-              this.error(`Inertia has changed: ${String(pattern)} no longer matches.`);
-            return code.replace(pattern, replacement);
-          },
-          source,
-        );
+        const name = id.includes('@inertiajs/core') ? 'core' : 'react';
+        unseen.delete(name);
+        return cut(source, CUTS[name] ?? {});
       },
     },
+    buildEnd(error) {
+      if (!error && unseen.size > 0)
+        this.error(`Inertia has changed: the build met no dist/index.js of ${[...unseen].join(' or ')}.`);
+    },
   };
+}
+
+export function cut(source: string, cuts: Readonly<Record<string, string>>): string {
+  const declarations = declarationsIn(parseSync('inertia.js', source).program);
+  const code = new MagicString(source);
+  for (const [name, value] of Object.entries(cuts)) {
+    const node = declarations.get(name);
+    if (!node) throw new Error(`Inertia has changed: it no longer declares ${name}.`);
+    const isMethod = name.includes('.');
+    const kept = isMethod
+      ? value && `${name.split('.')[1]} = ${value};`
+      : `var ${name} = ${value || 'null'};`;
+    if (kept) code.overwrite(node.start, node.end, kept);
+    else code.remove(node.start, node.end);
+  }
+  return code.toString();
+}
+
+function declarationsIn({ body }: Program): Map<string, Node> {
+  const found = new Map<string, Node>();
+  for (const node of body) {
+    if (node.type === 'FunctionDeclaration' && node.id) found.set(node.id.name, node);
+    const [variable, another] = node.type === 'VariableDeclaration' ? node.declarations : [];
+    if (variable?.id.type !== 'Identifier' || another) continue;
+    found.set(variable.id.name, node);
+    for (const member of variable.init?.type === 'ClassExpression' ? variable.init.body.body : [])
+      if (member.type === 'MethodDefinition' && member.key.type === 'Identifier')
+        found.set(`${variable.id.name}.${member.key.name}`, member);
+  }
+  return found;
 }
