@@ -17,7 +17,10 @@ export interface Toast {
 export const toaster = createStore<typeof import('./toaster.tsx') | undefined>(undefined);
 
 export async function loadToaster(): Promise<void> {
-  toaster.set(await import('./toaster.tsx'));
+  const head = [...document.head.children];
+  const loaded = await import('./toaster.tsx');
+  loaded.restoreHead(head);
+  toaster.set(loaded);
 }
 
 export function showToast(toast: Toast): void {

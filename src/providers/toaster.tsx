@@ -1,10 +1,10 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { Toaster as Sonner, toast } from 'sonner';
 import { useTranslator } from '../i18n/react/context.ts';
-import { adopting } from '../lib/style-sheet.ts';
 import { useDirection, useTheme } from '../theme/hooks.ts';
+import { createToastLayer, GAP, keepOnTop, stackToasts, TOASTS_BELOW } from './toast-layer.ts';
 import type { Toast } from './toast.ts';
-import sonnerCss from '../styles/toaster.css?inline';
 
 const DEFAULT_DURATION = 5000;
 
@@ -27,35 +27,53 @@ const CLASSES = {
   info: '[--tone:var(--info)]',
 };
 
-export function Toaster(): ReactNode {
-  const { ui } = useTranslator();
-  return (
-    <div ref={adoptStyles}>
-      <Sonner
-        // Clear of the host's bar, the page's title and actions, and a table's pager and bulk bar.
-        position="bottom-center"
-        offset={{ bottom: 64 }}
-        expand
-        visibleToasts={5}
-        theme={useTheme()}
-        dir={useDirection()}
-        style={STYLE}
-        containerAriaLabel={ui('shell.notifications')}
-        toastOptions={{ classNames: CLASSES, closeButtonAriaLabel: ui('common.close') }}
-      />
-    </div>
-  );
+/** sonner adds its stylesheet to the head as it is imported, which for the first time is just before this line. */
+const lastInHead = document.head.lastElementChild;
+
+/** Takes sonner's stylesheet out of the head, unless it was there `before` this module loaded, and so is another's. */
+export function restoreHead(before: readonly Element[]): void {
+  if (lastInHead?.textContent.includes('[data-sonner-toaster]') && !before.includes(lastInHead))
+    lastInHead.remove();
 }
 
-export function addToast({
-  severity,
-  message,
-  duration = DEFAULT_DURATION,
-  dismissible = true,
-  ...options
-}: Toast): void {
+/** Shows the toasts that were added with the same `id`. Without one, it also shows those of sonner's own `toast()`. */
+export function Toaster({ id }: { id?: string }): ReactNode {
+  const { ui } = useTranslator();
+  const home = useRef<HTMLDivElement>(null);
+  const [layer] = useState(createToastLayer);
+  const [hasToasts, setHasToasts] = useState(false);
+  useLayoutEffect(() => (home.current ? keepOnTop(layer, home.current) : undefined), [layer]);
+  useLayoutEffect(() => stackToasts(layer, setHasToasts), [layer]);
+
+  const toaster = (
+    <Sonner
+      id={id}
+      // Clear of the host's bar, the page's title and actions, a table's pager and bulk bar, and a panel's buttons.
+      position="bottom-center"
+      offset={above(64)}
+      mobileOffset={above(64)}
+      gap={GAP}
+      expand
+      visibleToasts={5}
+      theme={useTheme()}
+      dir={useDirection()}
+      style={STYLE}
+      containerAriaLabel={ui('shell.notifications')}
+      // Without a name it is no landmark, of which each app on the page would have one.
+      customAriaLabel={hasToasts ? undefined : ''}
+      toastOptions={{ classNames: CLASSES, closeButtonAriaLabel: ui('common.close') }}
+    />
+  );
+  return <div ref={home}>{createPortal(toaster, layer)}</div>;
+}
+
+export function addToast(
+  { severity, message, duration = DEFAULT_DURATION, dismissible = true, ...options }: Toast,
+  toasterId?: string,
+): void {
   toast[severity](message, {
     ...options,
+    toasterId,
     duration: duration > 0 ? duration : Infinity,
     dismissible,
     closeButton: dismissible,
@@ -66,8 +84,6 @@ export function removeToast(id: string): void {
   toast.dismiss(id);
 }
 
-function adoptStyles(element: HTMLElement | null): (() => void) | undefined {
-  const root = element?.getRootNode();
-  // In the document, sonner has put them there itself.
-  return element && root instanceof ShadowRoot ? adopting(sonnerCss)(element) : undefined;
+function above(pixels: number): { bottom: string } {
+  return { bottom: `calc(${pixels}px + var(${TOASTS_BELOW}, 0px))` };
 }

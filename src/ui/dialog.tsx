@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useRef, type ComponentProps, type ReactNode } f
 import { useTranslator } from '../i18n/react/context.ts';
 import { cx } from '../lib/cx.ts';
 import { IconButton } from './icon-button.tsx';
+import { announceModals, openModal } from './open-modals.ts';
 
 const BELOW_BAR = 'mt-(--host-header-height) mb-0 h-[calc(100dvh-var(--host-header-height,0px))] max-h-none';
 
@@ -22,12 +23,7 @@ interface ModalProps extends Omit<ComponentProps<'dialog'>, 'onClose'> {
 function Modal({ placement, onClose, ...props }: ModalProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
 
-  useLayoutEffect(() => {
-    const dialog = ref.current;
-    dialog?.showModal();
-    // Closing, unlike removing, gives the focus back.
-    return () => dialog?.close();
-  }, []);
+  useLayoutEffect(() => (ref.current ? openModal(ref.current) : undefined), []);
 
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- the backdrop; Escape is its key
@@ -48,6 +44,7 @@ function Modal({ placement, onClose, ...props }: ModalProps): ReactNode {
         if (target !== currentTarget || currentTarget.open || !currentTarget.isConnected) return;
         // The browser lets a second Escape through whatever the owner says.
         currentTarget.showModal();
+        announceModals();
         onClose();
       }}
       onMouseDown={({ target, currentTarget }) => target === currentTarget && onClose()}

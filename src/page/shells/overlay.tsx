@@ -18,7 +18,7 @@ export function Overlay({ contract, children }: ShellProps): ReactNode {
       const { key, isComposing } = event;
       const root = overlay?.getRootNode() as Document | ShadowRoot | undefined;
       const closesSomethingElse = root?.querySelector(
-        'dialog[open], [data-inspector], details[data-dropdown][open], :popover-open, [role=combobox][aria-expanded=true]',
+        'dialog[open], [data-inspector], details[data-dropdown][open], :popover-open:not([data-toasts]), [role=combobox][aria-expanded=true]',
       );
       // Later, since an editor may yet claim the key.
       if (key === 'Escape' && !isComposing && !closesSomethingElse)
