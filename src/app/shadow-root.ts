@@ -1,5 +1,6 @@
 import { appStyleSheet } from '../lib/app-styles.ts';
 import { completeCss, shieldVariables, toStyleSheet } from '../lib/style-sheet.ts';
+import { keepFieldKeys } from './field-keys.ts';
 import firstCss from '../styles/first-paint.css?inline';
 
 /** One sheet for every root, so that completing it reaches them all. */
@@ -12,6 +13,7 @@ export function openShadowRoot(mount: HTMLElement, appStyles: readonly string[])
   const container = document.createElement('div');
   // Inherited text styles cross a shadow boundary; `initial` also brings the reader's own font size back.
   container.style.cssText = 'all: initial; display: block; position: relative; --lodger-rem: 1em';
+  keepFieldKeys(container);
   const css = completeCss.get() ?? firstCss;
   sheet ??= toStyleSheet(css);
   shieldVariables(css, container);

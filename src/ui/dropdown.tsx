@@ -53,7 +53,7 @@ function closeOnLeaving(details: HTMLDetailsElement): () => void {
   };
   document.addEventListener('pointerdown', closeIfOutside, { signal });
   // Focus that moves within a shadow root is not reported outside it, but the key that moved it is.
-  document.addEventListener('keyup', closeIfOutside, { signal });
+  document.addEventListener('keyup', closeIfOutside, { capture: true, signal });
   details.addEventListener('keydown', closeOnEscape, { signal });
   return () => listening.abort();
 }
