@@ -27,6 +27,7 @@ const SPELLINGS: readonly (readonly [type: string, sample: unknown, schema: Json
   ['array', ['a'], { type: 'array' }],
   ['array', [], { type: 'array', maxItems: 0 }],
   ['object', { name: true }, { type: 'object' }],
+  ['object', { name: 'any text' }, { type: 'object', not: { required: ['value', 'label'] } }],
   ['object', {}, { type: 'object', propertyNames: { pattern: '^\\d+$' } }],
 ];
 

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { action } from '../../contract/action.ts';
 import { condition } from '../../contract/condition.ts';
 import { label, labelOrEmpty } from '../../contract/label.ts';
+import { optionList } from '../../contract/options.ts';
 import {
   adapt,
   boolean,
@@ -59,7 +60,7 @@ const filter = shape({
   type: v.optional(text, 'select'),
   placeholder: labelOrEmpty,
   default: v.optional(adapt(toWireText, text)),
-  options: list(shape({ value: v.optional(adapt(toWireText, text), ''), label: labelOrEmpty })),
+  options: optionList(shape({ value: v.optional(adapt(toWireText, text), ''), label: labelOrEmpty })),
 });
 
 const row = adapt(

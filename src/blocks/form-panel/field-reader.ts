@@ -1,19 +1,9 @@
 import * as v from 'valibot';
 import { condition } from '../../contract/condition.ts';
 import { labelOrEmpty } from '../../contract/label.ts';
-import {
-  adapt,
-  flag,
-  list,
-  map,
-  number,
-  openShape,
-  shape,
-  text,
-  word,
-  wordOr,
-} from '../../contract/schema.ts';
-import { isDictionary, toText } from '../../lib/values.ts';
+import { optionList } from '../../contract/options.ts';
+import { adapt, flag, map, number, openShape, shape, text, word, wordOr } from '../../contract/schema.ts';
+import { isDictionary, own, toText, type Dictionary } from '../../lib/values.ts';
 
 export const option = adapt(
   (input) => (isDictionary(input) ? input : { value: input }),
@@ -30,6 +20,18 @@ export const option = adapt(
     (raw) => ({ label: raw.label ?? raw.value }),
   ),
 );
+
+/** A record that an entity_picker has found or starts with, in an option's words. `props` may name its fields. */
+export function entityAsOption(item: unknown, props: Dictionary): unknown {
+  if (!isDictionary(item)) return item;
+  const named = (prop: string): unknown => own(item, toText(props[prop]));
+  return {
+    value: item.value ?? item.id,
+    label: named('entityDisplayField') ?? item.label ?? item.name ?? item.title,
+    subtitle: named('entitySubtitleField') ?? item.subtitle,
+    avatarUrl: named('entityAvatarField') ?? item.avatarUrl,
+  };
+}
 
 const common = {
   label: labelOrEmpty,
@@ -57,7 +59,7 @@ const common = {
 
 const builtInEntries = {
   ...common,
-  options: list(option),
+  options: optionList(option),
   variant: wordOr('auto', ['auto', 'checkbox', 'combobox']),
   rows: v.optional(number, 4),
   min: v.optional(number),
@@ -89,7 +91,9 @@ const builtInEntries = {
   entityAvatarField: v.optional(text, 'avatarUrl'),
   initialOption: v.optional(option),
 };
-const builtInProps = openShape(builtInEntries);
+const builtInProps = openShape(builtInEntries, (raw) => ({
+  initialOption: entityAsOption(raw.initialOption, raw),
+}));
 
 /** The components that have props of their own. Any other may use those names for something else. */
 const WITH_OWN_PROPS = new Set(

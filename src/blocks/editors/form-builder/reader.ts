@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { condition } from '../../../contract/condition.ts';
 import { labelOrEmpty } from '../../../contract/label.ts';
+import { optionList } from '../../../contract/options.ts';
 import { flag, list, shape, text } from '../../../contract/schema.ts';
 import { option } from '../../form-panel/field-reader.ts';
 import { keeping, savingEntries } from '../shared/keeping.ts';
@@ -14,7 +15,7 @@ export const builtField = keeping({
   // The rest are Lodger's own additions, named as in a form's field.
   placeholder: labelOrEmpty,
   helpText: labelOrEmpty,
-  options: list(option),
+  options: optionList(option),
   visible_when: v.optional(condition),
 });
 

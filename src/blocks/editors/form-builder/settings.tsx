@@ -1,5 +1,6 @@
 import { Plus } from 'lucide';
 import type { ReactNode } from 'react';
+import { toOptions } from '../../../contract/options.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { isDictionary, type Dictionary } from '../../../lib/values.ts';
 import { Button } from '../../../ui/button.tsx';
@@ -66,7 +67,7 @@ export function Settings({ field, others, onChange }: SettingsProps): ReactNode 
 /** An option keeps its value when its label changes, so that stored answers and conditions still fit. */
 function Options({ field, onChange }: Omit<SettingsProps, 'others'>): ReactNode {
   const { ui, label, format } = useTranslator();
-  const sent: unknown[] = Object.values(field.asSent().options ?? []);
+  const sent: unknown[] = Object.values(toOptions(field.asSent().options) ?? []);
   const nameAt = (index: number): string => ui('builder.option', { number: format.number(index + 1) });
   const textAt = (index: number): string =>
     isDictionary(sent[index]) && sent[index].label === '' ? '' : label(field.options[index]?.label);

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { labelOrEmpty } from '../../../contract/label.ts';
+import { optionList } from '../../../contract/options.ts';
 import { adapt, list, shape, text, wordOr } from '../../../contract/schema.ts';
 import { isDictionary } from '../../../lib/values.ts';
 import { option } from '../../form-panel/field-reader.ts';
@@ -18,7 +19,7 @@ const availableField = adapt(
         bool: 'boolean',
         enum: 'select',
       }),
-      options: list(option),
+      options: optionList(option),
       /** Lodger's own addition: those to offer, in place of the type's. */
       operators: list(text),
     },

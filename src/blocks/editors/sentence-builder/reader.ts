@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { label } from '../../../contract/label.ts';
+import { optionList } from '../../../contract/options.ts';
 import { list, map, number, shape, text } from '../../../contract/schema.ts';
 import { option } from '../../form-panel/field-reader.ts';
 import { availableFields, sentRule } from '../rules/reader.ts';
@@ -12,7 +13,7 @@ export const sentenceBuilder = keeping({
   groups: list(keeping({ operator: v.optional(text), rules: list(sentRule) })),
   availableFields,
   template: v.optional(label),
-  slots: map(shape({ type: v.optional(text), label: v.optional(label), options: list(option) })),
+  slots: map(shape({ type: v.optional(text), label: v.optional(label), options: optionList(option) })),
   rules: list(sentRule),
   audienceEstimate: v.optional(estimate),
   /** Lodger's own addition. */

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
 import { read } from '../../../contract/read.ts';
 import { reportRequest } from '../../../lib/report.ts';
-import { isDictionary, messageOf, own } from '../../../lib/values.ts';
+import { isDictionary, messageOf } from '../../../lib/values.ts';
 import { fetchJson } from '../../../transport/fetch-json.ts';
-import { option, type Field, type Option } from '../field-reader.ts';
+import { entityAsOption, option, type Field, type Option } from '../field-reader.ts';
 
 const PAUSE = 300;
 
@@ -40,22 +40,17 @@ export function useEntitySearch({ props }: Field, query: string): Search {
     if (!isLongEnough) return { status: 'too-short', options: [] };
     if (answer?.query !== query) return { status: 'loading', options: [] };
     if (!answer.items) return { status: 'failed', options: [] };
-    return { status: 'done', options: answer.items.flatMap((item) => toOption(item, props) ?? []) };
+    return {
+      status: 'done',
+      options: answer.items.flatMap((item) => read(option, entityAsOption(item, props)).value ?? []),
+    };
   }, [answer, query, isLongEnough, props]);
 }
 
 async function fetchItems(href: string, query: string, signal: AbortSignal): Promise<unknown[] | undefined> {
   const body = await fetchJson(href, signal, { q: query });
   const items = isDictionary(body) ? (body.items ?? body.data) : body;
-  return typeof items === 'object' && items !== null ? Object.values(items) : undefined;
-}
-
-function toOption(item: unknown, props: Field['props']): Option | undefined {
-  if (!isDictionary(item)) return read(option, item).value;
-  return read(option, {
-    value: item.value ?? item.id,
-    label: own(item, props.entityDisplayField) ?? item.label ?? item.name ?? item.title,
-    subtitle: own(item, props.entitySubtitleField),
-    avatarUrl: own(item, props.entityAvatarField),
-  }).value;
+  if (!isDictionary(items)) return Array.isArray(items) ? items : undefined;
+  // PHP's map of ids to records, or to names.
+  return Object.entries(items).map(([value, item]) => (isDictionary(item) ? item : { value, label: item }));
 }
