@@ -9,6 +9,7 @@ import { Icon } from '../ui/icons/icon.tsx';
 import type { ActionSubject } from './address.ts';
 import { useBlockScope } from './block-scope.ts';
 import { Link } from './link.tsx';
+import { describeHole } from './refuse.ts';
 import { useRunner } from './runner.tsx';
 
 interface ActionButtonProps extends ActionSubject, ButtonLook {
@@ -35,7 +36,8 @@ export function ActionButton(props: ActionButtonProps): ReactNode {
     className,
     onFinish,
   } = props;
-  const { ui, label } = useTranslator();
+  const translator = useTranslator();
+  const { ui, label } = translator;
   const { run, addressOf } = useRunner();
   const { key: blockKey, rowKey = 'id' } = useBlockScope() ?? {};
   const [isSending, setSending] = useState(false);
@@ -43,7 +45,7 @@ export function ActionButton(props: ActionButtonProps): ReactNode {
   const isRunning = useRef(false);
 
   const name = label(action.label) || action.id;
-  const address = addressOf(action, { row, selection });
+  const address = addressOf(action, { row, rowKey, selection });
   const isIconOnly = size === 'icon' || size === 'icon-sm';
   const icon = action.icon && <Icon name={action.icon} />;
   const naming = { 'aria-label': isIconOnly ? name : undefined, 'aria-describedby': describedBy };
@@ -74,7 +76,7 @@ export function ActionButton(props: ActionButtonProps): ReactNode {
     };
     try {
       const rowId = row && toText(own(row, rowKey));
-      const outcome = await run(action, { row, rowId, selection, only, blockKey, onSend });
+      const outcome = await run(action, { row, rowId, rowKey, selection, only, blockKey, onSend });
       onFinish?.(outcome);
     } finally {
       isRunning.current = false;
@@ -83,6 +85,9 @@ export function ActionButton(props: ActionButtonProps): ReactNode {
   }
 
   const whyDisabled = address ? reason : ui('action.unavailable');
+  // It can still be focused and pressed, and then says why.
+  const refused = address?.hole &&
+    !isDisabled && { 'aria-disabled': true, title: describeHole(address.hole, translator) };
   return (
     <Button
       intent={intent}
@@ -94,6 +99,7 @@ export function ActionButton(props: ActionButtonProps): ReactNode {
       className={className}
       onClick={() => void activate()}
       {...naming}
+      {...refused}
     >
       {isIconOnly ? undefined : name}
     </Button>

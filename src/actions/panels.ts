@@ -5,7 +5,7 @@ import type { Dictionary } from '../lib/values.ts';
 /** The side panel that is open. An inspector has a row's `id` to fetch, or its `content` already. */
 export type OpenPanel =
   | { kind: 'inspector'; id?: string; content?: unknown }
-  | { kind: 'editor'; id: string; row?: Dictionary; blockKey?: string }
+  | { kind: 'editor'; id: string; row?: Dictionary; rowKey?: string; blockKey?: string }
   | { kind: 'question'; form: FormQuestion; answer: (values?: Dictionary) => void };
 
 export interface Panels {

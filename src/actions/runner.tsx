@@ -10,7 +10,7 @@ import {
 import { readAction, type Action, type ActionTools } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { report } from '../lib/report.ts';
-import { fillUrl } from '../lib/url.ts';
+import { fillUrl, holeIn } from '../lib/url.ts';
 import type { Dictionary } from '../lib/values.ts';
 import { usePageSource } from '../providers/page-source.tsx';
 import { useRequiredContext } from '../providers/required-context.ts';
@@ -24,6 +24,7 @@ import { ConfirmDialog, type Question } from './confirm-dialog.tsx';
 import { showNotification } from './notify.ts';
 import { usePanels } from './panels.ts';
 import { createPoller, type Poller } from './poller.ts';
+import { refuse } from './refuse.ts';
 import { errorTexts, lastSender } from './server-errors.ts';
 
 interface Run extends ActionSubject, Pick<VisitRequest, 'signal' | 'onProgress' | 'onErrors'> {
@@ -85,7 +86,9 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       confirm: async (confirmation) =>
         (await run(readAction({ confirmation, run() {} }), { ...subject })) === 'done',
       ask(form) {
-        const action = form.action && subject.row ? fillUrl(form.action, subject.row) : form.action;
+        const hole = holeIn(form.action ?? '', subject.row, subject.rowKey);
+        if (hole) return Promise.resolve(void refuse(hole, translator));
+        const action = form.action && fillUrl(form.action, subject.row);
         return new Promise((answer) => show({ kind: 'question', form: { ...form, action }, answer }));
       },
     });
@@ -124,7 +127,8 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
           onErrors,
         });
       }
-      if (kind === 'panel') show({ kind: 'editor', id: options.rowId ?? '', row: options.row, blockKey });
+      if (kind === 'panel')
+        show({ kind: 'editor', id: options.rowId ?? '', row: options.row, rowKey: options.rowKey, blockKey });
       else open(to, '_blank', 'noopener,noreferrer');
       return 'done';
     }
@@ -132,6 +136,7 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
     async function run(action: Action, options: Run = {}): Promise<VisitOutcome> {
       const address = locate(action, options);
       if (!address) return 'cancelled';
+      if (address.hole) return refuse(address.hole, translator);
       if (!action.confirmUnsaved) return confirmAndSend(action, address, options);
       const restoreEdits = await dropEdits();
       if (!restoreEdits) return 'cancelled';

@@ -1,4 +1,4 @@
-import { own, toText, type Dictionary } from './values.ts';
+import { isRounded, own, toText, type Dictionary } from './values.ts';
 
 const SAFE_PROTOCOLS = new Set(['http:', 'https:', 'mailto:', 'tel:', 'sms:']);
 const PLACEHOLDER = /\$?\{(\w+)\}/g;
@@ -19,8 +19,34 @@ export function isSameOrigin(url: string | URL): boolean {
   return new URL(url, location.href).origin === location.origin;
 }
 
-/** Fills `{field}` from a row. A placeholder at the very start holds an address; any other holds text. */
-export function fillUrl(pattern: string, row: Dictionary): string {
+/** A placeholder that a row cannot fill. Sent anyway, the address would name another record, or all of them. */
+export interface Hole {
+  field: string;
+  cause: 'blank' | 'dots' | 'rounded';
+}
+
+export function holeIn(pattern: string, row: Dictionary = {}, rowKey?: string): Hole | undefined {
+  for (const { 0: placeholder, 1: field = '', index } of pattern.matchAll(PLACEHOLDER)) {
+    const value = own(row, field);
+    const text = toText(value);
+    const before = pattern.slice(0, index);
+    const isParameter =
+      /[?&][^?&=]+=$/.test(before) && /^([&#]|$)/.test(pattern.slice(index + placeholder.length));
+    const mayBeBlank = isParameter && value !== undefined && field !== 'id' && field !== rowKey;
+    if (!text && !mayBeBlank) return { field, cause: 'blank' };
+    // Some hosts keep the path in the query.
+    if (/^\.\.?$/.test(text) && /^[^?#]*$|(\/|%2f)$/i.test(before)) return { field, cause: 'dots' };
+    if (isRounded(value)) return { field, cause: 'rounded' };
+  }
+  return undefined;
+}
+
+/**
+ * Fills `{field}` from a row, or gives undefined if that would leave a hole. A placeholder at the very start holds an
+ * address; any other holds text.
+ */
+export function fillUrl(pattern: string, row: Dictionary = {}, rowKey?: string): string | undefined {
+  if (holeIn(pattern, row, rowKey)) return undefined;
   return pattern.replace(PLACEHOLDER, (_, field: string, position: number) => {
     const value = toText(own(row, field));
     return position === 0 ? value : encodeText(value);

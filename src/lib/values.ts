@@ -27,6 +27,11 @@ export function toNumber(value: unknown): number | undefined {
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
+/** Past 2^53, a JSON number has lost its last digits, and as an id would name another record. */
+export function isRounded(value: unknown): boolean {
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+}
+
 /** Whether a yes-or-no value, however a backend spells it, says yes. */
 export function isOn(value: unknown): boolean {
   return !['', '0', 'false', 'no'].includes(toText(value).toLowerCase());

@@ -120,7 +120,7 @@ describe('a row action', () => {
   test.for([
     ['/rows/{id}/edit', { id: 0 }, '/rows/0/edit'],
     ['/rows/${id}', { id: 4 }, '/rows/4'],
-    ['/find?q={id}&x={absent}', { id: 'a&b #/?' }, '/find?q=a%26b%20%23%2F%3F&x='],
+    ['/find?q={id}&x={blank}', { id: 'a&b #/?', blank: null }, '/find?q=a%26b%20%23%2F%3F&x='],
     ['{url}', { url: '/whole?a=1&b=2' }, '/whole?a=1&b=2'],
     ['mailto:{mail}', { mail: 'a@example.org?bcc=b' }, 'mailto:a@example.org%3Fbcc%3Db'],
   ])('fills %s from %j', async ([href, row, expected]) => {

@@ -1,10 +1,12 @@
 import { memo, useId, useRef, type MouseEvent, type ReactNode, type Ref } from 'react';
+import { useBlockScope } from '../../actions/block-scope.ts';
 import { Link } from '../../actions/link.tsx';
+import { refuse } from '../../actions/refuse.ts';
 import { Pills, useResolvers } from '../../actions/resolved.tsx';
 import { RowActions } from '../../actions/row-actions.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { fillUrl, safeUrl } from '../../lib/url.ts';
-import { isBlank, own, toText, type Dictionary } from '../../lib/values.ts';
+import { isBlank, isRounded, own, toText, type Dictionary } from '../../lib/values.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useInspection } from '../shared/inspection.ts';
 import { useValueText } from '../shared/values.tsx';
@@ -46,14 +48,16 @@ const OPENER = 'rounded-xs text-start font-medium hover:underline';
 
 export const Row = memo(function Row({ id, index, row, isSelected, settings, ref }: RowProps): ReactNode {
   const { data, columns, renderers, widths, offset, edits, hasActions, onSelect } = settings;
-  const { ui, label } = useTranslator();
+  const translator = useTranslator();
+  const { ui, label } = translator;
   const textOf = useValueText();
   const resolve = useResolvers('row');
   const badges = resolve.badges([], row);
   const nameId = useId();
   const opener = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
   const { inspect, isInspected } = useInspection(row);
-  const href = safeUrl(data.rowHref ? fillUrl(data.rowHref, row) : toText(row.href));
+  const rowKey = useBlockScope()?.rowKey ?? 'id';
+  const href = safeUrl(data.rowHref ? fillUrl(data.rowHref, row, rowKey) : toText(row.href));
   const opens = Boolean(inspect ?? href);
   const filled = columns.filter(({ key }) => !isBlank(own(row, key)));
   const naming = filled.find(({ variant }) => variant !== 'html');
@@ -91,13 +95,19 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
     >
       {onSelect && (
         <td data-controls="select">
-          {id && (
-            <SelectBox
-              name={ui('table.select_row', { name: naming ? textOf(row[naming.key]) : id })}
-              checked={isSelected}
-              onChange={(isOn, isRange) => onSelect(index, isOn, isRange)}
-            />
-          )}
+          <SelectBox
+            name={ui('table.select_row', { name: naming ? textOf(row[naming.key]) : id })}
+            checked={isSelected}
+            isRefused={!id}
+            onChange={(isOn, isRange) =>
+              id
+                ? onSelect(index, isOn, isRange)
+                : refuse(
+                    { field: rowKey, cause: isRounded(own(row, rowKey)) ? 'rounded' : 'blank' },
+                    translator,
+                  )
+            }
+          />
         </td>
       )}
       {columns.map((column, position) => {

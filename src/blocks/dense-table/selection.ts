@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { own, toText, type Dictionary } from '../../lib/values.ts';
+import { isRounded, own, toText, type Dictionary } from '../../lib/values.ts';
 import type { Listing } from './view.ts';
 
 export interface Selection {
@@ -22,9 +22,10 @@ interface State {
   named: ReadonlyMap<string, Dictionary>;
 }
 
-/** Empty for a row that has no id, which cannot be selected. */
+/** Empty for a row that has no exact id, which cannot be selected. */
 export function idOf(row: Dictionary, rowKey: string): string {
-  return toText(own(row, rowKey));
+  const id = own(row, rowKey);
+  return isRounded(id) ? '' : toText(id);
 }
 
 /** Lasts across pages, and ends with a new search or filter so that no action reaches rows that were filtered out. */

@@ -1,7 +1,10 @@
 import * as v from 'valibot';
 import { action } from '../../contract/action.ts';
 import { labelOrEmpty } from '../../contract/label.ts';
-import { flag, list, number, shape, text } from '../../contract/schema.ts';
+import { adapt, flag, list, number, shape, text } from '../../contract/schema.ts';
+import { isRounded } from '../../lib/values.ts';
+
+const exactId = adapt((input) => (isRounded(input) ? '' : input), text);
 
 const field = shape(
   {
@@ -11,7 +14,7 @@ const field = shape(
     kind: v.optional(text, 'text'),
     href: v.optional(text),
     copyable: flag,
-    entity: v.optional(shape({ type: v.optional(text, ''), id: v.optional(text) })),
+    entity: v.optional(shape({ type: v.optional(text, ''), id: v.optional(exactId) })),
   },
   (raw) => ({ kind: raw.kind ?? raw.variant }),
 );

@@ -81,8 +81,9 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
   });
   useLayoutEffect(() => (isRunning.current ? undefined : takeIn()), [form, errors, answer]);
 
+  // A brace in the page's own address is no placeholder.
   const request = v.parse(action, {
-    target: { kind: 'request', endpoint: data.action ?? url, method: data.method },
+    target: { kind: 'request', endpoint: data.action ?? url.replaceAll('{', '%7B'), method: data.method },
   });
 
   async function submit(): Promise<void> {

@@ -44,6 +44,9 @@ export const shell = defineMessages({
 
   'action.confirm_message': 'Do you want to continue?',
   'action.failed': 'The action did not succeed.',
+  'action.hole.blank': 'This cannot be done, because “{field}” has no value.',
+  'action.hole.dots': 'This cannot be done, because “{field}” cannot be put in an address.',
+  'action.hole.rounded': 'This cannot be done, because “{field}” is too large a number to send exactly.',
   'action.unavailable': 'This action has no address, so it cannot be run.',
   'action.waiting': 'Working on it…',
 

@@ -4,8 +4,8 @@ import { FormPanelContext, usePanels, type OpenPanel } from '../../actions/panel
 import { blockList } from '../../contract/block.ts';
 import { read } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { fillUrl } from '../../lib/url.ts';
-import { isDictionary } from '../../lib/values.ts';
+import { fillUrl, holeIn } from '../../lib/url.ts';
+import { isDictionary, own } from '../../lib/values.ts';
 import { confirmLeaving } from '../../transport/unsaved.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { renderBlock } from '../block/block-view.tsx';
@@ -16,6 +16,7 @@ import { editable, editorSettings } from './reader.ts';
 export default function Editor({
   id,
   row,
+  rowKey = 'id',
   blockKey = '',
   settings = {},
 }: Extract<OpenPanel, { kind: 'editor' }> & { settings?: object }): ReactNode {
@@ -29,7 +30,13 @@ export default function Editor({
     width,
   } = read(editorSettings, settings).value ?? v.parse(editorSettings, {});
 
-  const url = endpoint && !descriptor ? fillUrl(endpoint, { id }) : undefined;
+  // Here `{id}` stands for the row's key, whatever its name.
+  const fields = { ...row, id: own(row ?? {}, rowKey) };
+  const source = descriptor ? undefined : endpoint;
+  const found = holeIn(source ?? '', fields, rowKey) ?? holeIn(submitEndpoint ?? '', fields, rowKey);
+  const hole = found?.field === 'id' ? { ...found, field: rowKey } : found;
+  const url = source && !hole ? fillUrl(source, fields) : undefined;
+  const action = submitEndpoint && fillUrl(submitEndpoint, fields);
   const fetched = useFetched(url);
   const sent = descriptor ?? fetched.value;
   const shown = useMemo(() => (sent === undefined ? undefined : read(editable, sent).value), [sent]);
@@ -39,10 +46,9 @@ export default function Editor({
     // An inline descriptor serves every row, so it cannot hold the row's own values.
     const ofRow = url ? [] : Object.entries(row ?? {}).filter(([, value]) => !isDictionary(value));
     const values = { ...Object.fromEntries(ofRow), ...(isDictionary(shown.values) && shown.values) };
-    const action = submitEndpoint && fillUrl(submitEndpoint, { id });
     const data = { action, method: submitMethod, schema, values, meta: { submitLabel, cancelLabel } };
     return v.parse(blockList, [{ type: 'form_panel', key: `${blockKey}-panel-${id}`, data }]);
-  }, [shown, submitEndpoint, submitMethod, id, row, blockKey, url]);
+  }, [shown, action, submitMethod, id, row, blockKey, url]);
   const closing = useMemo(
     () => ({ close: () => show(), requestClose: () => confirmLeaving(() => show(), 'panel') }),
     [show],
@@ -62,10 +68,10 @@ export default function Editor({
           </p>
         )}
         <FormPanelContext value={closing}>
-          {blocks ? (
+          {blocks && !hole ? (
             blocks.map((block) => renderBlock(block))
           ) : (
-            <NotYet fetched={fetched} isExpected={url !== undefined} />
+            <NotYet fetched={fetched} isExpected={url !== undefined} hole={hole} />
           )}
         </FormPanelContext>
       </div>

@@ -1,7 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { describeHole } from '../../actions/refuse.ts';
 import type { Poll } from '../../contract/block.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { reportRequest } from '../../lib/report.ts';
+import type { Hole } from '../../lib/url.ts';
 import { messageOf } from '../../lib/values.ts';
 import { fetchJson } from '../../transport/fetch-json.ts';
 import { Button } from '../../ui/button.tsx';
@@ -56,9 +58,17 @@ export function useFetched(url: string | undefined, revision?: unknown, poll?: P
   return { ...(answer?.url === url && answer), retry };
 }
 
+interface NotYetProps {
+  fetched: Fetched;
+  isExpected: boolean;
+  /** Why nothing was asked for. */
+  hole?: Hole;
+}
+
 /** What a panel shows until it has content that can be read. */
-export function NotYet({ fetched, isExpected }: { fetched: Fetched; isExpected: boolean }): ReactNode {
-  const { ui } = useTranslator();
+export function NotYet({ fetched, isExpected, hole }: NotYetProps): ReactNode {
+  const translator = useTranslator();
+  const { ui } = translator;
   if (isExpected && fetched.cause === undefined && fetched.value === undefined) return <Skeleton />;
   const retry = isExpected && (
     <Button size="sm" onClick={fetched.retry}>
@@ -67,7 +77,7 @@ export function NotYet({ fetched, isExpected }: { fetched: Fetched; isExpected: 
   );
   return (
     <Notice role="alert" tone="danger" title={ui('panel.failed')} control={retry}>
-      <bdi>{fetched.cause ?? ui('request.unexpected.title')}</bdi>
+      <bdi>{hole ? describeHole(hole, translator) : (fetched.cause ?? ui('request.unexpected.title'))}</bdi>
     </Notice>
   );
 }

@@ -6,7 +6,7 @@ import { blockList, type Block } from '../../contract/block.ts';
 import { read } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
-import { fillUrl } from '../../lib/url.ts';
+import { fillUrl, holeIn } from '../../lib/url.ts';
 import { toText } from '../../lib/values.ts';
 import { useHost, usePageSource } from '../../providers/page-source.tsx';
 import { CloseButton } from '../../ui/dialog.tsx';
@@ -33,6 +33,7 @@ export default function Inspector({ id, content, settings = {} }: InspectorProps
   const { endpoint, width, poll } = read(inspectorSettings, settings).value ?? v.parse(inspectorSettings, {});
 
   const url = endpoint && id !== undefined ? fillUrl(endpoint, { id }) : undefined;
+  const hole = id === undefined ? undefined : holeIn(endpoint ?? '', { id });
   // A change to the page may be a change to this row.
   const fetched = useFetched(url, usePageSource().props.contract, poll);
   const sent = content ?? fetched.value;
@@ -86,7 +87,7 @@ export default function Inspector({ id, content, settings = {} }: InspectorProps
         {blocks ? (
           blocks.map((block) => renderBlock(block))
         ) : (
-          <NotYet fetched={fetched} isExpected={url !== undefined} />
+          <NotYet fetched={fetched} isExpected={url !== undefined} hole={hole} />
         )}
       </div>
     </aside>

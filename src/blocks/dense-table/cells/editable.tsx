@@ -1,6 +1,7 @@
 import { Pencil } from 'lucide';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useBlockScope } from '../../../actions/block-scope.ts';
+import { refuse } from '../../../actions/refuse.ts';
 import { useRunner } from '../../../actions/runner.tsx';
 import { errorTexts } from '../../../actions/server-errors.ts';
 import type { Action } from '../../../contract/action.ts';
@@ -41,7 +42,7 @@ export default function EditableCell({
 }: EditableCellProps): ReactNode {
   const translator = useTranslator();
   const { ui, label } = translator;
-  const { run } = useRunner();
+  const { run, addressOf } = useRunner();
   const scope = useBlockScope();
   const button = useRef<HTMLButtonElement>(null);
   const [phase, setPhase] = useState<'shown' | 'editing' | 'resumed' | 'closed'>(
@@ -67,7 +68,14 @@ export default function EditableCell({
     const data = { [editable?.field ?? key]: entered };
     const onErrors = (errors: unknown): void => void (causes = errorTexts(errors, translator));
     const saving = lastSave.then(() =>
-      run(action, { row, data, onErrors, only: scope?.reloadProps, blockKey: scope?.key }),
+      run(action, {
+        row,
+        rowKey: scope?.rowKey,
+        data,
+        onErrors,
+        only: scope?.reloadProps,
+        blockKey: scope?.key,
+      }),
     );
     lastSave = saving;
     const isSaved = (await saving) === 'done';
@@ -101,6 +109,7 @@ export default function EditableCell({
       />
     );
   }
+  const hole = addressOf(action, { row, rowKey: scope?.rowKey })?.hole;
   return (
     <span className="inline-flex max-w-full items-center gap-1 align-top">
       {draw(value)}
@@ -112,7 +121,7 @@ export default function EditableCell({
         shapes={Pencil}
         iconClassName="size-3.5"
         className="-my-1 not-in-[tr:hover]:not-focus-visible:not-aria-busy:pointer-fine:opacity-0"
-        onClick={() => setPhase('editing')}
+        onClick={() => (hole ? refuse(hole, translator) : setPhase('editing'))}
       />
     </span>
   );

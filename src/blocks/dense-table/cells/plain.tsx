@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useBlockScope } from '../../../actions/block-scope.ts';
 import { Link, LINK_CLASS } from '../../../actions/link.tsx';
 import { fillUrl } from '../../../lib/url.ts';
 import { own } from '../../../lib/values.ts';
@@ -30,8 +31,9 @@ export function ValueCell({ value, column }: CellProps): ReactNode {
 export function LinkCell(props: CellProps): ReactNode {
   const { row, column } = props;
   const { entity, href } = column;
+  const rowKey = useBlockScope()?.rowKey;
   const entityUrl = useEntityUrl();
-  const url = (entity && entityUrl(entity.type, own(row, entity.id))) ?? (href && fillUrl(href, row));
+  const url = (entity && entityUrl(entity.type, own(row, entity.id))) ?? (href && fillUrl(href, row, rowKey));
   return (
     <Link href={url} className={LINK_CLASS}>
       <TextCell {...props} />
