@@ -52,8 +52,8 @@ export function useServerErrors(
     const isShown =
       showing.some((form) => form.id === id) ||
       (showing.length > 0 && client.router.page().props.errors === errors);
-    // The user has gone on, and must still learn that the form was refused.
-    if (!isShown)
+    // The user has gone on, or is about to, and must still learn that the form was refused.
+    if (!isShown || client.foreground.get() > 0)
       for (const message of errorTexts(errors, translator)) showToast(client, { severity: 'error', message });
   }
 

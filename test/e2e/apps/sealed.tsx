@@ -1,5 +1,5 @@
 // An app on createApp(). Tests reach its API through `window.app`.
-import { router } from '@inertiajs/react';
+import { http, router } from '@inertiajs/react';
 import * as lodger from 'lodger';
 import { useState } from 'react';
 import { registerWidgets } from './widgets.tsx';
@@ -32,7 +32,7 @@ function Broken() {
 }
 
 registerWidgets();
-window.app = { ...lodger, router };
+window.app = { ...lodger, router, loadSonner: () => import('sonner') };
 window.started = lodger.createApp({
   strictMode: true,
   styles,

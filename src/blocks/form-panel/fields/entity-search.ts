@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import { read } from '../../../contract/read.ts';
-import { isDictionary, messageOf, own } from '../../../lib/values.ts';
+import { isDictionary, messageOf } from '../../../lib/values.ts';
 import { useClient } from '../../../providers/client-context.ts';
 import { fetchJson } from '../../../transport/fetch-json.ts';
 import { reportRequest } from '../../../transport/transport.ts';
-import { option, type Field, type Option } from '../field-reader.ts';
+import { entityAsOption, option, type Field, type Option } from '../field-reader.ts';
 
 const PAUSE = 300;
 
@@ -45,21 +45,16 @@ export function useEntitySearch({ props }: Field, query: string): Search {
     if (!isLongEnough) return { status: 'too-short', options: [] };
     if (answer?.query !== query) return { status: 'loading', options: [] };
     if (!answer.items) return { status: 'failed', options: [] };
-    return { status: 'done', options: answer.items.flatMap((item) => toOption(item, props) ?? []) };
+    return {
+      status: 'done',
+      options: answer.items.flatMap((item) => read(option, entityAsOption(item, props)).value ?? []),
+    };
   }, [answer, query, isLongEnough, props]);
 }
 
 function itemsIn(body: unknown): unknown[] | undefined {
   const items = isDictionary(body) ? (body.items ?? body.data) : body;
-  return typeof items === 'object' && items !== null ? Object.values(items) : undefined;
-}
-
-function toOption(item: unknown, props: Field['props']): Option | undefined {
-  if (!isDictionary(item)) return read(option, item).value;
-  return read(option, {
-    value: item.value ?? item.id,
-    label: own(item, props.entityDisplayField) ?? item.label ?? item.name ?? item.title,
-    subtitle: own(item, props.entitySubtitleField),
-    avatarUrl: own(item, props.entityAvatarField),
-  }).value;
+  if (!isDictionary(items)) return Array.isArray(items) ? items : undefined;
+  // PHP's map of ids to records, or to names.
+  return Object.entries(items).map(([value, item]) => (isDictionary(item) ? item : { value, label: item }));
 }
