@@ -14,7 +14,11 @@ foreach ([...glob("$kit/[A-Z]*.php"), ...glob("$kit/*/*.php")] as $file) {
         continue;
     }
     echo $class->name, "\n";
-    $isOwn = static fn ($member): bool => $member->class === $class->name && $isPublic($member);
+    foreach ([...class_parents($class->name), ...$class->getInterfaceNames()] as $parent) {
+        echo $isPublic(new ReflectionClass($parent)) ? "  is $parent\n" : '';
+    }
+    // With those that it inherits from the kit, so that a member may move to a parent.
+    $isOwn = static fn ($member): bool => str_starts_with($member->class, 'Lodger\\') && $isPublic($member);
     foreach (array_filter($class->getProperties(ReflectionProperty::IS_PUBLIC), $isOwn) as $property) {
         echo "  \${$property->name}: {$property->getType()}\n";
     }

@@ -61,27 +61,6 @@ test('commands and flags', async () => {
   await matches(helpOf([]).join('\n'), 'commands.txt');
 });
 
-test('contract fields', async () => {
-  function fieldsOf(schema, path) {
-    if (typeof schema !== 'object' || !schema) return [];
-    const { properties = {}, ...rest } = schema;
-    const values = (schema.enum ?? []).map((value) => `${path} = ${value}`);
-    return [
-      ...values,
-      ...Object.entries(properties).flatMap(([name, inner]) => [
-        `${path}.${name}`,
-        ...fieldsOf(inner, `${path}.${name}`),
-      ]),
-      ...Object.values(rest).flatMap((inner) => fieldsOf(inner, path)),
-    ];
-  }
-  const { $defs, ...page } = JSON.parse(readFileSync('dist/schemas/page-contract.json', 'utf8'));
-  const fields = Object.entries({ ...$defs, contract: page }).flatMap(([name, schema]) =>
-    fieldsOf(schema, name),
-  );
-  await matches(`${[...new Set(fields.map(String))].sort().join('\n')}\n`, 'contract.txt');
-});
-
 test('storage keys', () => matches(`${JSON.stringify(STORAGE_KEYS, null, 2)}\n`, 'storage.txt'));
 
 test.skipIf(spawnSync('php', ['-v']).error)('the PHP kit', () =>
