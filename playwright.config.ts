@@ -8,6 +8,7 @@ export default defineConfig({
     // One after the other, because Vite runs one build at a time.
     { name: 'build-apps', testMatch: 'apps/build.setup.ts' },
     { name: 'in-app', testMatch: 'in-app/*.spec.ts', dependencies: ['build-apps'] },
+    { name: 'release', testDir: 'test/release', testMatch: '*.spec.ts' },
   ],
   forbidOnly: true,
   fullyParallel: true,

@@ -1,0 +1,4 @@
+rooms:
+  empty:
+    context: Shown in place of the list
+    maxChars: 40
