@@ -47,15 +47,21 @@ const CUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
       'CurrentPage.',
     ),
     // Lodger's client reads these answers before Inertia gets them.
-    ...each('locationVisit', GONE, 'Response.'),
-    ...each('containsBigInt', IDLE),
+    'Response.locationVisit': GONE,
+    // Pages and requests hold plain JSON alone.
+    containsBigInt: IDLE,
+    'History.clonePageProps': '(page) => page',
   },
 };
 
-/** Laravel's live validation serves `useForm` alone. */
-const PRECOGNITION = '\0laravel-precognition';
-const PRECOGNITION_STUB = `export const client = { withSerializer() {} };
-  export let createValidator, resolveName, toSimpleValidationErrors;`;
+/** What Inertia gets in place of a package that it imports. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  // Laravel's live validation serves `useForm` alone.
+  'laravel-precognition':
+    'export const client = { withSerializer() {} }; export let createValidator, resolveName, toSimpleValidationErrors;',
+  'es-toolkit': "export { isEqual, escape } from 'es-toolkit'; export const cloneDeep = structuredClone;",
+};
+const STAND_IN = '\0stand-in:';
 
 /**
  * Lets the bundler drop the parts of Inertia that the standalone build never reaches. The build stops if Inertia
@@ -67,8 +73,9 @@ export function shakeInertia(): Plugin | undefined {
   return {
     name: 'lodger:shake-inertia',
     enforce: 'pre',
-    resolveId: { filter: { id: /^laravel-precognition$/ }, handler: () => PRECOGNITION },
-    load: { filter: { id: /^\0laravel-precognition$/ }, handler: () => PRECOGNITION_STUB },
+    resolveId: (id, importer) =>
+      Object.hasOwn(STAND_INS, id) && importer?.includes('@inertiajs/') ? STAND_IN + id : undefined,
+    load: (id) => (id.startsWith(STAND_IN) ? STAND_INS[id.slice(STAND_IN.length)] : undefined),
     transform: {
       filter: { id: /@inertiajs\/(?:react|core)\/dist\/index\.js$/ },
       handler(source, id) {

@@ -20,7 +20,7 @@ export function openShadowRoot(
   const container = document.createElement('div');
   // Inherited text styles cross a shadow boundary; `initial` also brings the reader's own font size back.
   container.style.cssText = 'all: initial; display: block; position: relative; --lodger-rem: 1em';
-  keepFieldKeys(container);
+  const releaseKeys = keepFieldKeys(container);
   const css = completeCss.get() ?? firstCss;
   sheet ??= followingSheet(css);
   shieldVariables(css, container);
@@ -35,6 +35,7 @@ export function openShadowRoot(
 
   ended?.addEventListener('abort', () => {
     stop();
+    releaseKeys();
     // A shadow root cannot be taken away, only emptied.
     root.replaceChildren();
     root.adoptedStyleSheets = [];

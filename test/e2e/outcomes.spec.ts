@@ -220,7 +220,7 @@ for (const isEmbedded of [false, true]) {
       await remove(page, 'Ada 9007199254740993');
       await button(page, 'Name').click();
       await expect.poll(() => requests.at(-1).query.sort).toBe('name');
-      await expect(page.locator('table')).not.toHaveAttribute('aria-busy');
+      await expect(page.locator('table')).toHaveAttribute('aria-busy', 'false');
       await remove(page, 'Ada');
       await expect
         .poll(() => posts(requests).map(({ path }) => path))

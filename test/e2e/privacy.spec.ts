@@ -48,14 +48,13 @@ for (const encryptHistory of [false, true])
     open,
   }) => {
     const secret = await watchFor(page, 'Ada');
-    await open(withLogin({ page: { encryptHistory } }));
+    const { requests } = await open(withLogin({ page: { encryptHistory } }));
     await page.getByRole('link', { name: 'New' }).click();
     await page.getByRole('textbox').waitFor();
     await signOut(page);
     await secret.start();
     await page.evaluate(() => history.go(-2));
-    await expect.poll(() => page.evaluate(() => navigation.currentEntry.index)).toBe(0);
-    await expect(page).toHaveURL(/login$/);
+    await expect.poll(() => requests.filter(({ path }) => path === '/login').length).toBe(2);
     await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
     expect(await secret.wasSeen()).toBe(false);
   });
@@ -76,7 +75,7 @@ for (const how of ['Lodger', 'the host'])
       await page.goto(`${origin}/login`);
       await page.getByRole('link', { name: 'Enter' }).click();
     } else await page.goto(`${origin}/in`);
-    await page.getByText('Eli').waitFor();
+    await page.getByRole('cell', { name: 'Eli' }).waitFor();
     await secret.start();
 
     await page.evaluate((steps) => history.go(-steps), how === 'Lodger' ? 2 : 1);

@@ -62,18 +62,20 @@ export function createPageRouter(firstPage: InertiaPage, from = firstOrigin): Pa
   const visit: Router['visit'] = (request, load) =>
     new Promise((resolve) => {
       const askedAt = revision;
+      let isWhole = false;
       function onDraw(next: StoredPage, sent: InertiaPage): void {
         next.revision = isChange(request) ? revision : askedAt;
         arrivals.set(next.props, arrivalFor(request, sent.props.errors));
         takenFlashes.add(sent.flash ?? {});
-        if (!request.only) origin.set('server');
+        isWhole = !request.only;
       }
       function onStart(started: object): void {
         if (!ownStarts.delete(onStart)) return;
         takeOverClient();
         const { respond, visited } = track(started as InertiaVisit, { request, load, onDraw, showsFailures });
         responders.set((started as InertiaVisit).id, respond);
-        resolve(visited);
+        // Only once it is drawn, or the concealed page would show meanwhile.
+        resolve(visited.finally(() => isWhole && origin.set('server')));
       }
 
       ownStarts.add(onStart);

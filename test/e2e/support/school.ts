@@ -116,7 +116,7 @@ export const mountFor = (id, page, attributes = 'data-embedded') =>
 export function openSchool(open, backend, path, isEmbedded) {
   const ready = '[data-block]';
   if (!isEmbedded) return open(backend, { path, ready });
-  const host = () => ({ mount: mountFor('app', backend.pageAt(path)) });
+  const host = ({ url }) => (url === '/dashboard' ? { mount: mountFor('app', backend.pageAt(path)) } : {});
   return open((sent) => (sent.path === '/dashboard' ? { props: {} } : backend(sent)), {
     path: '/dashboard',
     host,
