@@ -3,12 +3,12 @@ import type { Action } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { cx } from '../lib/cx.ts';
 import { own, toText } from '../lib/values.ts';
+import { Link } from '../links/link.tsx';
 import type { VisitOutcome } from '../transport/router.ts';
 import { Button, buttonClass, type ButtonLook } from '../ui/button.tsx';
 import { Icon } from '../ui/icons/icon.tsx';
 import type { ActionSubject } from './address.ts';
 import { useBlockScope } from './block-scope.ts';
-import { Link } from './link.tsx';
 import { describeHole } from './refuse.ts';
 import { useRunner } from './runner.tsx';
 

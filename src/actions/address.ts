@@ -30,7 +30,7 @@ export interface Address {
   hole?: Hole;
 }
 
-interface Means {
+interface AddressSources {
   resolveRoute?: RouteResolver;
   intent?: Extensions['intent'];
   canEdit: boolean;
@@ -40,7 +40,7 @@ interface Means {
 export function addressOf(
   { target, run }: Action,
   { row, rowKey, selection }: ActionSubject,
-  { resolveRoute, intent, canEdit }: Means,
+  { resolveRoute, intent, canEdit }: AddressSources,
 ): Address | undefined {
   const name =
     target?.kind === 'route' ? target.route : target?.kind === 'intent' ? target.intent : undefined;

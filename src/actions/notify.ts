@@ -2,7 +2,7 @@ import type { Client } from '../client/client.ts';
 import type { Action } from '../contract/action.ts';
 import type { Notification } from '../contract/page.ts';
 import type { Translator } from '../i18n/shell/translator.ts';
-import { showToast } from '../providers/toast.ts';
+import { showToast } from '../toasts/toast.ts';
 
 export async function showNotification(
   client: Client,

@@ -1,7 +1,7 @@
 import type { Client } from '../client/client.ts';
 import type { Translator } from '../i18n/shell/translator.ts';
 import type { Hole } from '../lib/url.ts';
-import { showToast } from '../providers/toast.ts';
+import { showToast } from '../toasts/toast.ts';
 
 export function describeHole({ field, cause }: Hole, { ui }: Translator): string {
   return ui(`action.hole.${cause}`, { field });

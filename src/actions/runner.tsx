@@ -7,6 +7,7 @@ import {
   useState,
   type ReactNode,
 } from 'react';
+import { createPoller, type Poller } from '../client/poller.ts';
 import { readAction, type Action, type ActionTools } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { fillUrl, holeIn } from '../lib/url.ts';
@@ -14,8 +15,8 @@ import type { Dictionary } from '../lib/values.ts';
 import { useClient } from '../providers/client-context.ts';
 import { usePageSource } from '../providers/page-source.tsx';
 import { useRequiredContext } from '../providers/required-context.ts';
-import { showToast } from '../providers/toast.ts';
 import { useExtensions, type Extensions } from '../registry/extensions.ts';
+import { showToast } from '../toasts/toast.ts';
 import type { VisitOutcome, VisitRequest } from '../transport/router.ts';
 import type { Transport } from '../transport/transport.ts';
 import { confirmLeaving } from '../transport/unsaved.ts';
@@ -23,7 +24,6 @@ import { addressOf, type ActionSubject, type Address, type RouteResolver } from 
 import { ConfirmDialog, type Question } from './confirm-dialog.tsx';
 import { showNotification } from './notify.ts';
 import { usePanels } from './panels.ts';
-import { createPoller, type Poller } from './poller.ts';
 import { refuse } from './refuse.ts';
 import { errorTexts } from './server-errors.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RequestGuards } from '../actions/request-guards.tsx';
+import { RequestGuards } from '../guards/request-guards.tsx';
 import { messageOf } from '../lib/values.ts';
 import { PageFault } from '../page/page-fault.tsx';
 import { AuthProvider } from '../providers/auth-provider.tsx';

@@ -8,18 +8,18 @@ import {
   type Key,
   type ReactNode,
 } from 'react';
-import { scrollToHash } from '../actions/link.tsx';
-import { RequestGuards } from '../actions/request-guards.tsx';
 import { useResolvers } from '../actions/resolved.tsx';
 import { ActionRunner } from '../actions/runner.tsx';
 import { userIdOf } from '../contract/auth.ts';
 import { readPageOnce, type Page } from '../contract/page.ts';
 import { describeFaults, type ContractFault } from '../contract/read.ts';
 import { flag } from '../contract/schema.ts';
+import { RequestGuards } from '../guards/request-guards.tsx';
 import { createTitleWriter } from '../host/title.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { cx } from '../lib/cx.ts';
 import { messageOf } from '../lib/values.ts';
+import { scrollToHash } from '../links/scroll-to-hash.ts';
 import { useClient } from '../providers/client-context.ts';
 import { usePageSource, usePageUrl, useSharedProp } from '../providers/page-source.tsx';
 import { Surface } from '../providers/surface.tsx';
@@ -131,11 +131,11 @@ function PageView({
 
   const isRefused = faults.some(({ path }) => path === '');
   const replacement = frame ?? (isOverlay && !isEmbedded ? Overlay : undefined);
-  const Shell = replacement ?? shell.value;
+  const drawn: typeof shell = replacement ? { value: replacement, owner: 'lodger' } : shell;
   return (
     <div ref={ref} className="[--gutter:--spacing(4)] @2xl/page:[--gutter:--spacing(6)]">
-      <div {...ownership(replacement ? undefined : shell)}>
-        <Shell contract={resolved}>
+      <div {...ownership(drawn)}>
+        <drawn.value contract={resolved}>
           <div key={pageId} data-owner="lodger">
             {faults.length > 0 && (
               <div className="mb-5">
@@ -156,7 +156,7 @@ function PageView({
               <layout.value layout={page.layout} renderBlock={renderBlock} />
             </div>
           </div>
-        </Shell>
+        </drawn.value>
       </div>
       <CurrentPanel />
     </div>

@@ -1,7 +1,7 @@
 // What the author of a block or a plugin works with: exported by the package, and handed to queued scripts.
 export { Actions, Badges, useActions } from '../actions/custom.tsx';
 export { useSave } from '../actions/save.tsx';
-export { Link } from '../actions/link.tsx';
+export { Link } from '../links/link.tsx';
 export { defineBlock } from '../blocks/shared/define-block.tsx';
 export { Branch, Plural, T } from '../i18n/react/inline.tsx';
 export { Currency, DateTime, Derive, Num, Var } from '../i18n/react/variables.tsx';

@@ -3,9 +3,9 @@ import { authOf } from '../contract/auth.ts';
 import type { I18n } from '../i18n/core/create-i18n.ts';
 import type { Store } from '../lib/store.ts';
 import { isDictionary, own, type Dictionary } from '../lib/values.ts';
-import { showToast } from '../providers/toast.ts';
 import type { Extensions } from '../registry/extensions.ts';
 import type { PageServices, Plugin } from '../registry/plugin.ts';
+import { showToast } from '../toasts/toast.ts';
 import { toolUrl } from './tool-url.ts';
 
 /** The app that plugins run in. */

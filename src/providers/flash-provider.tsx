@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useSyncExternalStore, type ReactNode } from 'react';
 import { readFlash } from '../contract/shared-props.ts';
 import { useTranslator } from '../i18n/react/context.ts';
+import { loadToaster, showToast, toaster } from '../toasts/toast.ts';
 import { useClient, useStore } from './client-context.ts';
 import { Surface } from './surface.tsx';
-import { loadToaster, showToast, toaster } from './toast.ts';
 
 /** Late enough to leave the connection to the page, and early enough to be there when it drops. */
 const TOASTER_DELAY = 1000;

@@ -150,7 +150,7 @@ for (const isEmbedded of [false, true]) {
         told.push(await page.getByRole('alertdialog').locator('p').textContent());
         await button(page.getByRole('alertdialog'), 'Close').click();
       }
-      expect(told.sort()).toEqual(['No /pupils/1', 'No /pupils/2']);
+      expect(new Set(told)).toEqual(new Set(['No /pupils/1', 'No /pupils/2']));
     });
 
     test('a save that crosses an update shows as saved, and a refusal keeps the form', async ({

@@ -1,6 +1,5 @@
 import { Image } from 'lucide';
 import { useId, type ReactNode } from 'react';
-import { Link } from '../../actions/link.tsx';
 import { Pills, useResolvers } from '../../actions/resolved.tsx';
 import { RowActions } from '../../actions/row-actions.tsx';
 import type { Action } from '../../contract/action.ts';
@@ -9,6 +8,7 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { safeUrl } from '../../lib/url.ts';
 import { toText } from '../../lib/values.ts';
+import { Link } from '../../links/link.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Picture } from '../../ui/picture.tsx';

@@ -1,12 +1,12 @@
 import { memo, useId, useRef, type MouseEvent, type ReactNode, type Ref } from 'react';
 import { useBlockScope } from '../../actions/block-scope.ts';
-import { Link } from '../../actions/link.tsx';
 import { refuse } from '../../actions/refuse.ts';
 import { Pills, useResolvers } from '../../actions/resolved.tsx';
 import { RowActions } from '../../actions/row-actions.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { fillUrl, safeUrl } from '../../lib/url.ts';
 import { isBlank, isRounded, own, toText, type Dictionary } from '../../lib/values.ts';
+import { Link } from '../../links/link.tsx';
 import { useClient } from '../../providers/client-context.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useInspection } from '../shared/inspection.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Link, LINK_CLASS } from '../../actions/link.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { fillUrl } from '../../lib/url.ts';
+import { Link, LINK_CLASS } from '../../links/link.tsx';
 import { useEntityUrl } from '../../page/entities.ts';
 import { CopyButton } from '../../ui/copy-button.tsx';
 import { useValueText, Value } from '../shared/values.tsx';

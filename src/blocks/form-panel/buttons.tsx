@@ -1,8 +1,8 @@
 import { useContext, type ReactNode } from 'react';
-import { Link } from '../../actions/link.tsx';
 import { FormPanelContext } from '../../actions/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { safeUrl } from '../../lib/url.ts';
+import { Link } from '../../links/link.tsx';
 import { useClient } from '../../providers/client-context.ts';
 import { goBack } from '../../transport/unsaved.ts';
 import { Button, buttonClass } from '../../ui/button.tsx';

@@ -9,7 +9,7 @@ import { createStore, type Store } from '../../lib/store.ts';
 import { isDictionary, own, type Dictionary } from '../../lib/values.ts';
 import { useClient, useStore } from '../../providers/client-context.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
-import { showToast } from '../../providers/toast.ts';
+import { showToast } from '../../toasts/toast.ts';
 import type { Arrival } from '../../transport/router.ts';
 import type { Field } from './field-reader.ts';
 

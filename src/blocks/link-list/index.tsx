@@ -1,10 +1,10 @@
 import { ChevronRight, ExternalLink } from 'lucide';
 import type { ReactNode } from 'react';
-import { Link } from '../../actions/link.tsx';
 import { read } from '../../contract/read.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { safeUrl } from '../../lib/url.ts';
+import { Link } from '../../links/link.tsx';
 import type { BlockProps } from '../../registry/registries.ts';
 import { EmptyMessage } from '../../ui/empty-message.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Link } from '../../actions/link.tsx';
 import type { Tone } from '../../contract/tone.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { Link } from '../../links/link.tsx';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Panel } from '../../ui/panel.tsx';

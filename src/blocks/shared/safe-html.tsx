@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
-import { useFollowLink } from '../../actions/link.tsx';
+import { useFollowLink } from '../../links/link.tsx';
 import { sanitize } from './sanitize.ts';
 
 /** Markup from a backend, sanitised, with its links followed as visits. It brings DOMPurify, so load it on demand. */

@@ -1,9 +1,9 @@
 import { Info } from 'lucide';
 import { useState, type ReactNode } from 'react';
-import { Link, LINK_CLASS } from '../../actions/link.tsx';
 import type { Tone } from '../../contract/tone.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
+import { Link, LINK_CLASS } from '../../links/link.tsx';
 import type { BlockProps } from '../../registry/registries.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Notice } from '../../ui/notice.tsx';

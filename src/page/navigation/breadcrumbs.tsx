@@ -1,8 +1,8 @@
 import { ChevronRight } from 'lucide';
 import type { ReactNode } from 'react';
-import { Link } from '../../actions/link.tsx';
 import type { Page } from '../../contract/page.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { Link } from '../../links/link.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 
 export function Breadcrumbs({ items }: { items: Page['page']['breadcrumbs'] }): ReactNode {

@@ -1,10 +1,10 @@
 import { ChevronRight } from 'lucide';
 import { useState, type ReactNode } from 'react';
-import { Link } from '../../actions/link.tsx';
 import type { NavigationNode } from '../../contract/navigation.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { own } from '../../lib/values.ts';
+import { Link } from '../../links/link.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 

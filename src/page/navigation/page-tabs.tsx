@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { Link } from '../../actions/link.tsx';
 import type { Label } from '../../contract/label.ts';
 import type { Page } from '../../contract/page.ts';
 import { adminTabs } from '../../contract/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { Link } from '../../links/link.tsx';
 import { useHost, usePageUrl, useSharedProp } from '../../providers/page-source.tsx';
 import { TAB, TAB_LIST } from '../../ui/tab-look.ts';
 

@@ -1,9 +1,9 @@
 import { CircleHelp } from 'lucide';
 import { useState, type ReactNode } from 'react';
-import { Link, LINK_CLASS } from '../../actions/link.tsx';
 import { help as helpProp, type Help } from '../../contract/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { safeUrl } from '../../lib/url.ts';
+import { Link, LINK_CLASS } from '../../links/link.tsx';
 import { useSharedProp } from '../../providers/page-source.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';

@@ -18,7 +18,7 @@ import { mergePage, valueAt } from './merge.ts';
 import { httpRequestOf } from './request.ts';
 
 /** A page that is ready to draw. */
-export interface Shown<Component> {
+interface Shown<Component> {
   page: InertiaPage;
   Component: Component;
   arrival?: Arrival;

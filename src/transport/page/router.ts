@@ -103,7 +103,9 @@ export function createPageRouter(firstPage: InertiaPage, from = firstOrigin): Pa
       arrivals.set(firstPage.props, arrivalFor({}, firstPage.props.errors));
       queueFlash(given, ...takeCarriedFlash(), firstPage.props.flash, firstPage.flash);
     }
-    const follow = ({ detail }: { detail: { page: InertiaPage } }): void => void (page = detail.page);
+    const follow = ({ detail }: { detail: { page: InertiaPage } }): void => {
+      page = detail.page;
+    };
     const stops = [
       router.on('before', ({ detail: { visit: next } }) => {
         if (next.prefetch || !isLink(requestOf(next)) || !hasUnsaved(given)) return true;

@@ -1,8 +1,7 @@
 import { createInertiaApp, router, usePage, type App } from '@inertiajs/react';
-import type { ComponentProps, FunctionComponent } from 'react';
 import type { InertiaPage } from '../router.ts';
 
-type AppProps = ComponentProps<typeof App>;
+type AppProps = Parameters<typeof App>[0];
 type Resolve = (name: string, page?: InertiaPage) => Promise<unknown>;
 
 /** Inertia's router starts once in a document and never stops, so these outlive an app. */
@@ -19,7 +18,7 @@ export async function startInertia(
   page: InertiaPage,
   resolve: Resolve,
   ended: AbortSignal,
-  render: (Component: FunctionComponent<AppProps>, props: AppProps) => void,
+  render: (Component: typeof App, props: AppProps) => void,
 ): Promise<void> {
   const earlier = listeners;
   const added = (listeners ??= []);
@@ -37,7 +36,7 @@ export async function startInertia(
     page: page as ReturnType<typeof usePage>,
     progress: false,
     resolve: (name, next) => resolveNow?.(name, next) as Promise<() => null>,
-    setup: ({ App: Component, props }) => render(Component, props),
+    setup: ({ App: Component, props }) => render(Component as typeof App, props),
   });
   if (earlier)
     router.replace({

@@ -32,7 +32,7 @@ function Broken() {
 }
 
 registerWidgets();
-window.app = { ...lodger, router, loadSonner: () => import('sonner') };
+window.app = { ...lodger, http, router, loadSonner: () => import('sonner') };
 window.started = lodger.createApp({
   strictMode: true,
   styles,

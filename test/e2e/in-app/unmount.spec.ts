@@ -23,7 +23,7 @@ function countLive() {
     window[stop] = (id) => (live.delete(start + id), end(id));
   }
   for (const { prototype, name } of [MutationObserver, ResizeObserver, IntersectionObserver]) {
-    const { observe, disconnect } = prototype;
+    const [observe, disconnect] = ['observe', 'disconnect'].map((method) => prototype[method]);
     prototype.observe = function (...given) {
       live.set(this, new Error(name).stack);
       observe.apply(this, given);
@@ -54,7 +54,7 @@ async function traces(page) {
     html: document.documentElement.outerHTML.replace(/<title>.*?<\/title>| class=""/g, ''),
     inside: document.getElementById('mine').shadowRoot?.childNodes.length ?? 0,
   }));
-  return { listeners: listeners.sort(), ...rest };
+  return { listeners: listeners.sort((a, b) => a.localeCompare(b)), ...rest };
 }
 
 const start = (page, options) =>

@@ -9,7 +9,7 @@ import { holds } from '../../../contract/condition.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { own, type Dictionary } from '../../../lib/values.ts';
 import { useClient } from '../../../providers/client-context.ts';
-import { showToast } from '../../../providers/toast.ts';
+import { showToast } from '../../../toasts/toast.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
 import type { Column } from '../reader.ts';

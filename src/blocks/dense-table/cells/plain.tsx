@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useBlockScope } from '../../../actions/block-scope.ts';
-import { Link, LINK_CLASS } from '../../../actions/link.tsx';
 import { fillUrl } from '../../../lib/url.ts';
 import { own } from '../../../lib/values.ts';
+import { Link, LINK_CLASS } from '../../../links/link.tsx';
 import { useEntityUrl } from '../../../page/entities.ts';
 import { useValueText, Value } from '../../shared/values.tsx';
 import type { CellProps } from './cell-props.ts';

@@ -1,6 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { GenericSchema } from 'valibot';
-import { Link } from '../../../actions/link.tsx';
 import { read } from '../../../contract/read.ts';
 import { number } from '../../../contract/schema.ts';
 import { toneOfStatus } from '../../../contract/tone.ts';
@@ -9,6 +8,7 @@ import type { Translator } from '../../../i18n/shell/translator.ts';
 import { cx } from '../../../lib/cx.ts';
 import { safeUrl } from '../../../lib/url.ts';
 import { toNumber, toText } from '../../../lib/values.ts';
+import { Link } from '../../../links/link.tsx';
 import { buttonClass } from '../../../ui/button.tsx';
 import { Icon } from '../../../ui/icons/icon.tsx';
 import { Pill } from '../../../ui/pill.tsx';

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { FormPanelContext, type FormHolder } from '../../../actions/panels.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { useClient } from '../../../providers/client-context.ts';
-import { showToast } from '../../../providers/toast.ts';
+import { showToast } from '../../../toasts/toast.ts';
 import FormPanel from '../../form-panel/index.tsx';
 import { toSchema } from './model.ts';
 import type { BuiltField } from './reader.ts';

@@ -1,8 +1,8 @@
 import { CalendarDays } from 'lucide';
 import { memo, type ReactNode } from 'react';
-import { Link } from '../../../actions/link.tsx';
 import { toneOfStatus } from '../../../contract/tone.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
+import { Link } from '../../../links/link.tsx';
 import type { BlockProps } from '../../../registry/registries.ts';
 import { EmptyMessage } from '../../../ui/empty-message.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';

@@ -1,10 +1,10 @@
 import { Paperclip, Upload, X } from 'lucide';
 import { useState, type ReactNode } from 'react';
-import { Link, LINK_CLASS } from '../../../actions/link.tsx';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import type { Translator } from '../../../i18n/shell/translator.ts';
 import { cx } from '../../../lib/cx.ts';
 import { holdsFile, isBlank, isDictionary, toNumber, toText } from '../../../lib/values.ts';
+import { Link, LINK_CLASS } from '../../../links/link.tsx';
 import { Button } from '../../../ui/button.tsx';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { useTranslator } from '../i18n/react/context.ts';
 import { safeUrl } from '../lib/url.ts';
 import { useClient, useStore } from '../providers/client-context.ts';
-import { dismissToast, showToast } from '../providers/toast.ts';
+import { dismissToast, showToast } from '../toasts/toast.ts';
 import type { Failure } from '../transport/answer.ts';
 import { loadInFull } from '../transport/full-load.ts';
 import type { Interruption } from '../transport/recovery.ts';

@@ -2,6 +2,7 @@ import { useCallback, type ComponentProps, type MouseEvent, type ReactNode } fro
 import { useTranslator } from '../i18n/react/context.ts';
 import { isSameOrigin, safeUrl } from '../lib/url.ts';
 import { usePageSource } from '../providers/page-source.tsx';
+import { scrollToHash } from './scroll-to-hash.ts';
 
 interface LinkProps extends ComponentProps<'a'> {
   /** Opens in a new tab. */
@@ -53,15 +54,4 @@ export function useFollowLink(): (event: MouseEvent, anchor: HTMLAnchorElement) 
     },
     [visit],
   );
-}
-
-/** The browser and Inertia look for a target in the document alone, and miss one in a shadow root. */
-export function scrollToHash(inside: Element, hash: string): boolean {
-  const name = CSS.escape(
-    new URLSearchParams(`name=${hash.slice(1).replaceAll('+', '%2B')}`).get('name') ?? '',
-  );
-  const root = inside.getRootNode() as Document | ShadowRoot;
-  const target = name ? root.querySelector(`#${name}, [data-block="${name}"]`) : null;
-  target?.scrollIntoView();
-  return target !== null;
 }
