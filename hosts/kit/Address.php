@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Lodger;
 
+use InvalidArgumentException;
+
 /**
  * The app's URLs. They are root-relative, because Inertia resolves no other relative form.
  *
@@ -11,6 +13,8 @@ namespace Lodger;
  */
 final class Address
 {
+    private const SCHEMES = ['http', 'https', 'mailto', 'tel', 'sms'];
+
     private readonly string $path;
 
     /**
@@ -44,11 +48,38 @@ final class Address
         parse_str($parts['query'] ?? '', $query);
         $isHere = !isset($parts['host'])
             || [$parts['host'], $parts['port'] ?? null] === [$home['host'] ?? null, $home['port'] ?? null];
+        // A relative address may name the script alone, as WordPress's often do.
+        $paths = isset($parts['host']) ? [$this->path] : [$this->path, basename($this->path)];
         $isOwn = $isHere
-            && ($parts['path'] ?? '') === $this->path
+            && in_array($parts['path'] ?? '', $paths, true)
             && array_intersect_key($query, $this->fixed) == $this->fixed;
         $fragment = isset($parts['fragment']) ? "#{$parts['fragment']}" : '';
         return $isOwn ? $this->withQuery($parts['query'] ?? '') . $fragment : null;
+    }
+
+    /** The page that `$request` was sent from, or else the app's first. */
+    public function previous(Request $request): string
+    {
+        return $this->own($request->header('X-Lodger-Page')) ?? $this->own($request->header('Referer')) ?? $this->of('');
+    }
+
+    /** The page to come back to after signing in, which the address of a change or a fetch is not. */
+    public function afterLogin(Request $request): string
+    {
+        $isPage = $request->isGet() && !$request->isFetch() && !$request->isPrefetch();
+        return $isPage ? $this->withQuery($request->queryString()) : $this->previous($request);
+    }
+
+    /** `$url`, if it is safe to send a browser there. */
+    public static function checked(string $url): string
+    {
+        // A browser skips blanks and control characters before a scheme, and tabs and line breaks within it.
+        $read = (string) preg_replace('/[\x00-\x1F\x7F]/', '', ltrim($url, "\x00..\x20"));
+        if (preg_match('/^([a-z][a-z\d+.-]*):/i', $read, $match) && !in_array(strtolower($match[1]), self::SCHEMES, true)) {
+            $allowed = 'Use a relative one, or ' . implode(', ', self::SCHEMES);
+            throw new InvalidArgumentException("A redirect cannot lead to a \"$match[0]\" address. $allowed.");
+        }
+        return $url;
     }
 
     /** Encodes the bytes that a header cannot hold. */

@@ -18,9 +18,12 @@ abstract class App
     /** @var list<string> */
     private array $capabilities = [];
 
+    private bool $encryptsHistory = false;
+
     protected function __construct(protected readonly Host $host, protected readonly Address $address)
     {
         $this->routes = new Routes();
+        Json::useHost($host);
     }
 
     /**
@@ -91,6 +94,12 @@ abstract class App
         array_push($this->capabilities, ...$capabilities);
     }
 
+    /** Has the browser encrypt every page in its history, so that `clearHistory()` can make them unreadable. */
+    final public function encryptHistory(): void
+    {
+        $this->encryptsHistory = true;
+    }
+
     /** @return list<Route> */
     final protected function menu(): array
     {
@@ -114,15 +123,23 @@ abstract class App
     {
         $shared = $this->shared + $hostProps + $this->standardProps();
         $version = md5((string) parse_url($entry, PHP_URL_PATH));
-        $responder = new Responder($this->host, $this->address, $request, $shared, $version);
-        $answer = $responder->answer($this->routes, $this->pathOf($request));
+        try {
+            $submission = Submission::of($request, $this->host);
+        } catch (Refusal $refusal) {
+            Response::refusal($refusal)->send();
+        }
+        $path = $this->pathOf($request);
+        $inertia = new Inertia($request, $version, $shared, $this->encryptsHistory);
+        $responder = new Responder($this->host, $this->address, $request, $submission, $inertia, $this->routes, $path);
+        $answer = ($request->isScripted() ? new Exchange($this->host, $responder, $submission, $path) : $responder)->answer();
         return $answer instanceof Response ? $answer->send() : $answer;
     }
 
     /** @param array<string, mixed> $page */
     final protected static function titleOf(array $page): ?string
     {
-        $title = $page['props']['contract']['page']['title'] ?? null;
+        $contract = (array) ($page['props']['contract'] ?? []);
+        $title = ((array) ($contract['page'] ?? []))['title'] ?? null;
         return is_string($title) && $title !== '' ? $title : null;
     }
 
@@ -138,7 +155,7 @@ abstract class App
             'theme' => fn (): array => ['strings' => (object) $this->strings, 'inherit' => true],
             'locale' => $this->host->locale(...),
             'scope' => $this->host->scope(...),
-            'lodgerHost' => fn (): array => $this->host->settings() + ['appUrl' => $this->url()],
+            'lodgerHost' => fn (): array => $this->host->settings() + ['appUrl' => $this->url(), 'keyedChanges' => true],
         ];
     }
 }

@@ -28,11 +28,20 @@ final class Body
         $type = (string) ($server['CONTENT_TYPE'] ?? '');
         $isMultipart = stripos($type, 'multipart/form-data') === 0;
         $isForm = $isMultipart || stripos($type, 'application/x-www-form-urlencoded') === 0;
-        if ($isForm && $server['REQUEST_METHOD'] === 'POST') {
-            return array_replace_recursive($post, Multipart::uploads($_FILES));
+        $isParsed = $isForm && $server['REQUEST_METHOD'] === 'POST';
+        if ($isParsed && $isMultipart) {
+            $uploads = Multipart::uploads($_FILES);
+            FormLimits::checkParsed(Multipart::boundary($type), (int) ($server['CONTENT_LENGTH'] ?? 0), $post, $uploads);
+            return array_replace_recursive($post, $uploads);
         }
 
         $raw = (string) file_get_contents('php://input');
+        if ($isForm && !$isMultipart) {
+            FormLimits::checkEncoded($raw);
+        }
+        if ($isParsed) {
+            return $post;
+        }
         if ($raw === '') {
             return [];
         }
@@ -58,7 +67,7 @@ final class Body
     private static function json(string $raw): array
     {
         try {
-            $body = json_decode($raw, true, flags: JSON_THROW_ON_ERROR);
+            $body = json_decode($raw, true, flags: JSON_BIGINT_AS_STRING | JSON_THROW_ON_ERROR);
         } catch (JsonException $error) {
             throw new Refusal(400, "The request is not valid JSON: {$error->getMessage()}.");
         }

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Lodger;
 
+use Closure;
 use Throwable;
 
 /**
@@ -20,15 +21,48 @@ interface Host
 
     public function hasValidToken(Request $request): bool;
 
+    /** Tells this app and user from all others, and stays the same from one login to the next. */
+    public function owner(): string;
+
+    public function records(): Records;
+
     /**
-     * Keeps a change's messages across the redirect, for this login alone.
+     * Fills the slot that carries the outcome of a change without a key, for this login alone.
      *
-     * @param array<string, array<mixed>> $outcome `flash` and `errors`.
+     * @param array<string, mixed> $outcome
      */
     public function keep(array $outcome): void;
 
-    /** @return array<string, array<mixed>> What was kept, once. */
+    /** @return array<string, mixed> What was kept, once. */
     public function take(): array;
+
+    /**
+     * The host's own messages, once.
+     *
+     * @param bool $withPending Whether to take those from earlier requests too.
+     * @return array<string, list<string>> By severity.
+     */
+    public function takeMessages(bool $withPending): array;
+
+    /**
+     * Keeps this request's messages and those of others apart, until `attachSession()`.
+     *
+     * @param bool $unlock Whether the login's other requests may run meanwhile.
+     */
+    public function detachSession(bool $unlock): void;
+
+    /** Stores what has changed in a session that was detached. */
+    public function attachSession(): void;
+
+    /** Ends a transaction that a handler has left open. */
+    public function rollBack(): void;
+
+    /**
+     * Runs `$callback` when the script ends, while the database and the output buffers are still there.
+     *
+     * @param Closure $beforeErrorPage Runs first, if the host prints a page of its own after a fatal error.
+     */
+    public function atExit(Closure $callback, Closure $beforeErrorPage): void;
 
     /** @return array<string, mixed> `id`, `name`, and whatever else `auth` holds. */
     public function user(): array;
@@ -45,6 +79,6 @@ interface Host
     /** What to tell the reader of a handler's exception. It logs what it does not tell. */
     public function explain(Throwable $error): Refusal;
 
-    /** An object in the props as JSON should have it, such as a URL or a lazy string as text. */
-    public function plain(object $value): mixed;
+    /** One of the host's objects that stands for text, such as a URL or a lazy string. Null for any other. */
+    public function text(object $value): ?string;
 }

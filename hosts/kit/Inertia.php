@@ -4,8 +4,6 @@ declare(strict_types=1);
 
 namespace Lodger;
 
-use Closure;
-
 /**
  * The server's side of the Inertia protocol. It knows nothing of the host.
  *
@@ -13,8 +11,13 @@ use Closure;
  */
 final class Inertia
 {
-    public function __construct(private readonly Request $request, private readonly string $version)
-    {
+    /** @param array<string, mixed> $shared */
+    public function __construct(
+        private readonly Request $request,
+        private readonly string $version,
+        private readonly array $shared,
+        private readonly bool $encryptsHistory,
+    ) {
     }
 
     /** Null unless the browser runs another build. Ask on GET alone: a change must still go through. */
@@ -24,36 +27,19 @@ final class Inertia
         return $isOutdated ? self::loadInFull($url, ['X-Inertia-Version' => $this->version]) : null;
     }
 
-    /**
-     * @param array<string, mixed> $props
-     * @return array<string, mixed> The page object, with the props that were asked for.
-     */
-    public function page(string $component, array $props, string $url): array
+    /** @return array<string, mixed> The page object, with the props that were asked for, ready for JSON. */
+    public function page(Page $page, string $path, string $url): array
     {
-        $isPartial = $this->request->isVisit() && $this->request->header('X-Inertia-Partial-Component') === $component;
-        $only = $isPartial ? $this->namesIn('X-Inertia-Partial-Data') : [];
-        $except = $isPartial ? $this->namesIn('X-Inertia-Partial-Except') : [];
-
-        $sent = [];
-        $deferred = [];
-        foreach (array_diff_key($only === [] ? $props : array_intersect_key($props, $only), $except) as $name => $prop) {
-            if ($prop instanceof Prop && $only === []) {
-                if ($prop->group !== null && !$isPartial) {
-                    $deferred[$prop->group][] = $name;
-                }
-                continue;
-            }
-            $value = $prop instanceof Prop ? $prop->value : $prop;
-            $sent[$name] = $value instanceof Closure ? $value() : $value;
-        }
-        return ['component' => $component, 'props' => $sent, 'url' => $url, 'version' => $this->version]
-            + ($deferred === [] ? [] : ['deferredProps' => (object) $deferred]);
+        return ['component' => $page->component, 'url' => $url, 'version' => $this->version]
+            + (new Props($this->request, $page->component))->resolve($page->props($path) + $this->shared)
+            + ['sharedProps' => array_map(strval(...), array_keys($this->shared))]
+            + array_filter($page->history() + ['encryptHistory' => $this->encryptsHistory]);
     }
 
     /** @param array<string, mixed> $page */
     public static function visit(array $page): Response
     {
-        return Response::json($page, headers: ['X-Inertia' => 'true']);
+        return new Response(200, ['X-Inertia' => 'true'] + Response::JSON, Json::write($page));
     }
 
     /**
@@ -66,14 +52,21 @@ final class Inertia
         return sprintf(
             '<div id="%1$s"></div><script type="application/json" data-page="%1$s">%2$s</script>',
             htmlspecialchars($id),
-            Response::encode($page),
+            Json::write($page),
         );
     }
 
-    /** Not a 302, which would make the browser repeat a PUT or DELETE. */
-    public static function seeOther(string $url): Response
+    public static function redirect(Request $request, Address $address, string $url): Response
     {
-        return new Response(303, ['Location' => Address::encode($url)]);
+        $own = $address->own($url);
+        return match (true) {
+            $request->isVisit() && $own === null => self::loadInFull($url),
+            // A script cannot see the fragment of a redirect that the browser has followed.
+            $request->isVisit() && !$request->isPrefetch() && str_contains($own, '#')
+                => new Response(409, ['X-Inertia-Redirect' => Address::encode($own)]),
+            // Not a 302, which would make the browser repeat a PUT or DELETE.
+            default => new Response(303, ['Location' => Address::encode($own ?? $url)]),
+        };
     }
 
     /**
@@ -90,11 +83,5 @@ final class Inertia
     public static function signIn(string $loginUrl): Response
     {
         return self::loadInFull($loginUrl, ['X-Lodger-Reason' => 'login']);
-    }
-
-    /** @return array<string, int> The names in a comma-separated header, as keys. */
-    private function namesIn(string $header): array
-    {
-        return array_flip(array_filter(array_map(trim(...), explode(',', $this->request->header($header)))));
     }
 }

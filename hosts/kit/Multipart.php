@@ -14,10 +14,7 @@ final class Multipart
     /** @return array<mixed> The fields, nested by the brackets in their names. A file is an `Upload`. */
     public static function parse(string $contentType, string $raw): array
     {
-        if (!preg_match('/boundary=(?|"([^"]+)"|([^;\s]+))/i', $contentType, $match)) {
-            throw new Refusal(400, 'The multipart body names no boundary.');
-        }
-        $parts = explode("\r\n--$match[1]", "\r\n$raw");
+        $parts = explode("\r\n--" . self::boundary($contentType), "\r\n$raw");
         if (count($parts) < 2 || !str_starts_with(array_pop($parts), '--')) {
             throw new Refusal(400, 'The multipart body is incomplete.');
         }
@@ -33,6 +30,13 @@ final class Multipart
             }
         }
         return $fields;
+    }
+
+    public static function boundary(string $contentType): string
+    {
+        return preg_match('/boundary=(?|"([^"]+)"|([^;\s]+))/i', $contentType, $match)
+            ? $match[1]
+            : throw new Refusal(400, 'The multipart body names no boundary.');
     }
 
     /**
@@ -87,8 +91,9 @@ final class Multipart
     /** @param array<mixed> $fields */
     private static function put(array &$fields, string $name, string|Upload $value): void
     {
+        FormLimits::checkName($name);
         $place = &$fields;
-        foreach (explode('[', str_replace(']', '', $name), 64) as $key) {
+        foreach (explode('[', str_replace(']', '', $name)) as $key) {
             $place = is_array($place) ? $place : [];
             if ($key === '') {
                 $place[] = null;

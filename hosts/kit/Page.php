@@ -9,6 +9,9 @@ use Closure;
 /** A contract with props beside it. A handler that has no other props returns the bare array. */
 final class Page
 {
+    /** @var array<string, bool> */
+    private array $history = [];
+
     /**
      * A closure, here or among the props, runs only if the browser asks for its value.
      *
@@ -20,6 +23,31 @@ final class Page
         private readonly array $props = [],
         public readonly string $component = 'Page',
     ) {
+    }
+
+    /** Has the browser encrypt this page in its history, or with false not, whatever the app says. */
+    public function encryptHistory(bool $encrypt = true): self
+    {
+        $page = clone $this;
+        $page->history['encryptHistory'] = $encrypt;
+        return $page;
+    }
+
+    /** Makes the encrypted pages in the browser's history unreadable, so that Back asks the server. */
+    public function clearHistory(): self
+    {
+        $page = clone $this;
+        $page->history['clearHistory'] = true;
+        return $page;
+    }
+
+    /**
+     * @internal
+     * @return array<string, bool> Members of Inertia's page object.
+     */
+    public function history(): array
+    {
+        return $this->history;
     }
 
     /**

@@ -4,19 +4,35 @@ declare(strict_types=1);
 
 namespace Lodger;
 
+use InvalidArgumentException;
+use Stringable;
+
 /** What a change answers with: where to go, and what to say there. */
 final class Redirect
 {
     /**
+     * @internal
+     * @var array<string, array<string, mixed>> Errors by the name of their bag.
+     */
+    public readonly array $bags;
+
+    /** @internal */
+    public readonly bool $clearsHistory;
+
+    /**
      * @param ?string $url Null for the page that the change was made on.
      * @param array<string, list<string>> $flash
      * @param array<string, mixed> $errors
+     * @param array<string, array<string, mixed>> $bags
      */
     private function __construct(
         public readonly ?string $url,
         public readonly array $flash = [],
         public readonly array $errors = [],
+        array $bags = [],
+        bool $clearsHistory = false,
     ) {
+        [$this->bags, $this->clearsHistory] = [$bags, $clearsHistory];
     }
 
     /** To the page that the change was made on, with its search, sort and paging. */
@@ -25,21 +41,39 @@ final class Redirect
         return new self(null);
     }
 
-    /** To an address from `App::url()`. Any other is loaded in full, and shows no message. */
-    public static function to(string $url): self
+    /**
+     * To an address from `App::url()`. Any other is loaded in full, and shows no message.
+     *
+     * @throws InvalidArgumentException Unless it is relative, or http, https, mailto, tel or sms.
+     */
+    public static function to(string|Stringable $url): self
     {
-        return new self($url);
+        return new self(Address::checked(Json::text($url)));
     }
 
     /** @param 'success'|'info'|'warning'|'error' $severity */
-    public function with(string $severity, string $message): self
+    public function with(string $severity, string|Stringable $message): self
     {
-        return new self($this->url, array_merge_recursive($this->flash, [$severity => [$message]]), $this->errors);
+        $flash = array_merge_recursive($this->flash, [$severity => [Json::text($message)]]);
+        return new self($this->url, $flash, $this->errors, $this->bags, $this->clearsHistory);
     }
 
-    /** @param array<string, string|list<string>> $errors By field key; `_` is the whole form. */
-    public function withErrors(array $errors): self
+    /**
+     * @param array<string, string|Stringable|list<string|Stringable>> $errors By field key; `_` is the whole form.
+     * @param string $bag A form block's key, to address that form.
+     */
+    public function withErrors(array $errors, string $bag = 'default'): self
     {
-        return new self($this->url, $this->flash, $errors + $this->errors);
+        if ($bag === 'default' || $errors === []) {
+            return new self($this->url, $this->flash, $errors + $this->errors, $this->bags, $this->clearsHistory);
+        }
+        $bags = array_replace($this->bags, [$bag => $errors + ($this->bags[$bag] ?? [])]);
+        return new self($this->url, $this->flash, $this->errors, $bags, $this->clearsHistory);
+    }
+
+    /** As `Page::clearHistory()`, on the next page. */
+    public function clearHistory(): self
+    {
+        return new self($this->url, $this->flash, $this->errors, $this->bags, true);
     }
 }

@@ -25,16 +25,20 @@ final class Request
     ) {
     }
 
-    /** In capitals. A POST may name another in the field `_method`, as forms with files do. */
+    /** In capitals. A POST may name another in `X-HTTP-Method-Override` or the field `_method`, as forms with files do. */
     public function method(): string
     {
-        $sent = strtoupper((string) ($this->server['REQUEST_METHOD'] ?? 'GET'));
-        $named = $sent === 'POST' ? strtoupper($this->text('_method')) : '';
-        return match (true) {
-            $sent === 'HEAD' => 'GET',
-            in_array($named, ['PUT', 'PATCH', 'DELETE'], true) => $named,
-            default => $sent,
-        };
+        $sent = $this->isGet() ? 'GET' : strtoupper((string) $this->server['REQUEST_METHOD']);
+        if ($sent !== 'POST') {
+            return $sent;
+        }
+        $overrides = ['PUT', 'PATCH', 'DELETE'];
+        $field = strtoupper($this->text('_method'));
+        $named = in_array($field, $overrides, true) ? $field : null;
+        $method = strtoupper($this->header('X-HTTP-Method-Override')) ?: $named ?? $sent;
+        return in_array($method, $named === null ? [$sent, ...$overrides] : [$named], true)
+            ? $method
+            : throw new Refusal(400, 'X-HTTP-Method-Override must be PUT, PATCH or DELETE, and agree with _method.');
     }
 
     /** False on a full page load. */
@@ -95,6 +99,88 @@ final class Request
     {
         $ids = array_map(self::toText(...), (array) $this->input('ids'));
         return array_values(array_unique(array_filter($ids, strlen(...))));
+    }
+
+    /**
+     * Unlike `method()`, it does not read the body.
+     *
+     * @internal
+     */
+    public function isGet(): bool
+    {
+        return in_array(strtoupper((string) ($this->server['REQUEST_METHOD'] ?? 'GET')), ['GET', 'HEAD'], true);
+    }
+
+    /**
+     * Whether a script reads the answer, and not the browser itself.
+     *
+     * @internal
+     */
+    public function isScripted(): bool
+    {
+        return $this->isVisit()
+            || $this->key() !== null
+            || str_contains($this->header('Accept'), 'json')
+            || $this->header('Sec-Fetch-Mode') === 'cors'
+            || $this->header('X-Requested-With') === 'XMLHttpRequest';
+    }
+
+    /** @internal */
+    public function isFetch(): bool
+    {
+        return $this->isScripted() && !$this->isVisit();
+    }
+
+    /** @internal */
+    public function isPrefetch(): bool
+    {
+        return $this->header('Purpose') === 'prefetch';
+    }
+
+    /** @internal */
+    public function isPartial(string $component): bool
+    {
+        return $this->isVisit() && $this->header('X-Inertia-Partial-Component') === $component;
+    }
+
+    /**
+     * Whether the reader goes on using the page meanwhile.
+     *
+     * @internal
+     */
+    public function isBackground(): bool
+    {
+        $isPartial = $this->header('X-Inertia-Partial-Component') !== '';
+        return $this->isVisit() ? $isPartial || $this->isPrefetch() : $this->isFetch();
+    }
+
+    /** @internal */
+    public function key(): ?string
+    {
+        return isset($this->server['HTTP_IDEMPOTENCY_KEY']) ? $this->header('Idempotency-Key') : null;
+    }
+
+    /**
+     * @internal
+     * @return list<string> Those in a comma-separated header.
+     */
+    public function names(string $header): array
+    {
+        return array_values(array_filter(array_map(trim(...), explode(',', $this->header($header))), strlen(...)));
+    }
+
+    /**
+     * Refuses a body that cannot be read whole, before a handler has begun its work.
+     *
+     * @internal
+     */
+    public function checkBody(): void
+    {
+        // A handler may read any other kind by itself.
+        $known = '#^(application/(json|x-www-form-urlencoded)|multipart/form-data)#i';
+        if (preg_match($known, (string) ($this->server['CONTENT_TYPE'] ?? ''))) {
+            $this->body ??= Body::read($this->server, $this->post);
+        }
     }
 
     /** @internal */

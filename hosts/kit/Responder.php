@@ -14,45 +14,25 @@ use Throwable;
  */
 final class Responder
 {
-    private readonly Inertia $inertia;
+    private readonly Outcomes $outcomes;
 
-    /** @param array<string, mixed> $shared */
     public function __construct(
         private readonly Host $host,
         private readonly Address $address,
         private readonly Request $request,
-        private readonly array $shared,
-        string $version,
+        private readonly ?Submission $submission,
+        private readonly Inertia $inertia,
+        private readonly Routes $routes,
+        private readonly string $path,
     ) {
-        $this->inertia = new Inertia($request, $version);
+        $this->outcomes = new Outcomes($host, $request, $submission);
     }
 
     /**
      * @return Response|array<string, mixed> An answer to send, or the first page for the host to print.
-     * @throws Throwable On a full load, for the host's own error page.
+     * @throws Throwable What the checks or the handler throw.
      */
-    public function answer(Routes $routes, string $path): Response|array
-    {
-        if (!$this->request->isVisit() && !str_contains($this->request->header('Accept'), 'json')) {
-            return $this->run($routes, $path);
-        }
-        ob_start();
-        try {
-            return $this->run($routes, $path);
-        } catch (Throwable $error) {
-            $refusal = $error instanceof Refusal ? $error : $this->host->explain($error);
-            return Response::json(['message' => $refusal->getMessage(), 'error' => $refusal->reason], $refusal->status);
-        } finally {
-            // A warning on display would break the JSON.
-            $stray = trim((string) ob_get_clean());
-            if ($stray !== '') {
-                error_log("Lodger left this output out of its answer to $path: $stray");
-            }
-        }
-    }
-
-    /** @return Response|array<string, mixed> */
-    private function run(Routes $routes, string $path): Response|array
+    public function answer(): Response|array
     {
         $method = $this->request->method();
         $url = $this->address->withQuery($this->request->queryString());
@@ -61,21 +41,26 @@ final class Responder
         if ($reload !== null) {
             return $reload;
         }
-        [$route, $params] = $routes->find($method, $path);
+        [$route, $params] = $this->routes->find($method, $this->path);
         if (!$this->host->can($route->capability)) {
             throw Refusal::forbidden();
         }
-        if ($method !== 'GET' && !$this->host->hasValidToken($this->request)) {
-            throw new Refusal(403, 'The security token is missing or has expired.', 'csrf_check_failed');
+        $earlier = $method === 'GET' ? null : $this->beginChange($method);
+        if ($earlier !== null) {
+            return $earlier;
+        }
+        $isBackground = $method === 'GET' && $this->request->isBackground();
+        if ($isBackground || $this->submission !== null) {
+            $this->host->detachSession(unlock: $isBackground);
         }
 
         $result = ($route->handler)($this->request->withParams($params));
         return match (true) {
-            $result instanceof Response => $result,
+            $result instanceof Response => $this->adopt($result),
             $result instanceof Redirect => $this->redirect($result),
             $method !== 'GET' && $result === null => $this->redirect(Redirect::back()),
-            $method === 'GET' && $result instanceof Page => $this->page($result, $path, $url),
-            $method === 'GET' && is_array($result) => $this->page(new Page($result), $path, $url),
+            $method === 'GET' && $result instanceof Page => $this->page($result, $url),
+            $method === 'GET' && is_array($result) => $this->page(new Page($result), $url),
             default => throw new LogicException(sprintf(
                 'The handler of %s %s returned %s. It must return %s.',
                 $method,
@@ -86,45 +71,55 @@ final class Responder
         };
     }
 
-    private function redirect(Redirect $redirect): Response
+    /** An answer of the handler's own making. If it redirects, it is held to the rules of a `Redirect`. */
+    public function adopt(Response $answer): Response
     {
-        $url = $redirect->url === null ? $this->previousUrl() : $this->address->own($redirect->url);
-        if ($url === null) {
-            return $this->request->isVisit() ? Inertia::loadInFull($redirect->url) : Inertia::seeOther($redirect->url);
+        $headers = array_change_key_case($answer->headers);
+        if (!isset($headers['location']) || !in_array($answer->status, [301, 302, 303], true)) {
+            $this->outcomes->keepUnderKey();
+            return $answer;
         }
-        $bag = $this->request->header('X-Inertia-Error-Bag');
-        $errors = $bag === '' || $redirect->errors === [] ? $redirect->errors : [$bag => $redirect->errors];
-        if ($redirect->flash !== [] || $errors !== []) {
-            $this->host->keep(['flash' => $redirect->flash, 'errors' => $this->plain($errors)]);
-        }
-        return Inertia::seeOther($url);
+        $redirect = $this->redirect(Redirect::to($headers['location']));
+        $others = array_diff_key($headers, ['location' => true, 'content-length' => true]);
+        return $this->request->isScripted() ? new Response($redirect->status, $redirect->headers + $others) : $answer;
     }
 
-    private function previousUrl(): string
+    /** @return ?Response The answer that this change has had before. */
+    private function beginChange(string $method): ?Response
     {
-        return $this->address->own($this->request->header('X-Lodger-Page'))
-            ?? $this->address->own($this->request->header('Referer'))
-            ?? $this->address->of('');
+        if (!$this->host->hasValidToken($this->request)) {
+            throw new Refusal(403, 'The security token is missing or has expired.', 'csrf_check_failed');
+        }
+        $this->request->checkBody();
+        $this->outcomes->forgetEarlier();
+        // Some hosts disable it.
+        if (function_exists('ignore_user_abort')) {
+            ignore_user_abort(true);
+        }
+        return $this->submission?->claim("$method $this->path");
+    }
+
+    private function redirect(Redirect $redirect): Response
+    {
+        $url = $redirect->url ?? $this->address->previous($this->request);
+        if ($this->address->own($url) !== null) {
+            $this->outcomes->keep($redirect);
+        } elseif ($redirect->clearsHistory) {
+            // No key comes back from a page that is loaded in full.
+            $this->host->keep(['clearHistory' => true] + $this->host->take());
+        }
+        return Inertia::redirect($this->request, $this->address, $url);
     }
 
     /** @return Response|array<string, mixed> */
-    private function page(Page $page, string $path, string $url): Response|array
+    private function page(Page $page, string $url): Response|array
     {
-        $object = $this->inertia->page($page->component, $page->props($path) + $this->shared, $url);
-        // A prefetched page may never be shown.
-        $outcome = $this->request->header('Purpose') === 'prefetch' ? [] : $this->host->take();
-        $always = ['errors' => (object) ($outcome['errors'] ?? [])] + $this->host->tokenProp();
-        $object['props'] = $this->plain($object['props']) + $always;
+        $object = $this->inertia->page($page, $this->path, $url);
+        $outcome = $this->outcomes->take($page->component);
+        $object['props'] += ['errors' => $outcome['errors']] + $this->host->tokenProp();
         // Beside the props, where history does not bring it back.
-        $object['flash'] = (object) ($outcome['flash'] ?? []);
+        $object['flash'] = $outcome['flash'];
+        $object += $outcome['clearHistory'] ? ['clearHistory' => true] : [];
         return $this->request->isVisit() ? Inertia::visit($object) : $object;
-    }
-
-    private function plain(mixed $value): mixed
-    {
-        if (is_array($value)) {
-            return array_map($this->plain(...), $value);
-        }
-        return is_object($value) ? $this->host->plain($value) : $value;
     }
 }

@@ -7,8 +7,8 @@ namespace Lodger;
 /** An answer that is no page. Handlers return `Response::json()` to a search or an inspector. */
 final class Response
 {
-    /** The HEX flags keep a `</script>` in the data from ending the element that holds it. */
-    private const JSON_FLAGS = JSON_HEX_TAG | JSON_HEX_AMP | JSON_INVALID_UTF8_SUBSTITUTE | JSON_THROW_ON_ERROR;
+    /** @internal */
+    public const JSON = ['Content-Type' => 'application/json; charset=utf-8'];
 
     /** @param array<string, string> $headers */
     public function __construct(
@@ -21,23 +21,33 @@ final class Response
     /** @param array<string, string> $headers */
     public static function json(mixed $data, int $status = 200, array $headers = []): self
     {
-        return new self($status, $headers + ['Content-Type' => 'application/json; charset=utf-8'], self::encode($data));
+        return new self($status, $headers + self::JSON, Json::write(Json::plain($data)));
     }
 
-    /** @internal */
-    public static function encode(mixed $data): string
+    /**
+     * @internal
+     * @param array<string, string> $headers
+     */
+    public static function refusal(Refusal $refusal, array $headers = []): self
     {
-        return json_encode($data, self::JSON_FLAGS);
+        return self::json(['message' => $refusal->getMessage(), 'error' => $refusal->reason], $refusal->status, $headers);
     }
 
     /** @internal */
     public function send(): never
     {
+        $this->emit();
+        exit;
+    }
+
+    /** @internal */
+    public function emit(): void
+    {
         $always = ['Cache-Control' => 'no-store', 'Vary' => 'X-Inertia', 'X-Content-Type-Options' => 'nosniff'];
-        foreach ($this->headers + $always as $name => $value) {
+        // The last of a name counts, whatever its case.
+        foreach (array_replace($always, $this->headers) as $name => $value) {
             header("$name: $value", true, $this->status);
         }
         echo $this->body;
-        exit;
     }
 }

@@ -5,6 +5,18 @@ export const urlOf = (plugin, route = '') => `local/${plugin}/index.php${route &
 
 const password = process.env.MOODLE_PASSWORD;
 
+export async function logIn(http, as) {
+  const loginForm = await (await http.get('login/index.php')).text();
+  const form = {
+    username: `lodger-${as}`,
+    password,
+    logintoken: /name="logintoken" value="(\w+)"/.exec(loginForm)[1],
+  };
+  const response = await http.post('login/index.php', { form, maxRedirects: 0 });
+  expect(response.headers().location, `Signing in as ${form.username}`).toContain('testsession');
+  return response;
+}
+
 export const test = base.extend({
   /** Signs in, loads one of a plugin's pages and waits for Lodger to draw. */
   enter: ({ page }, provide) =>
@@ -12,14 +24,7 @@ export const test = base.extend({
       // A request from the page before would bring its session back.
       await page.goto('about:blank');
       await page.context().clearCookies();
-      const loginForm = await (await page.request.get('login/index.php')).text();
-      const form = {
-        username: `lodger-${as}`,
-        password,
-        logintoken: /name="logintoken" value="(\w+)"/.exec(loginForm)[1],
-      };
-      const response = await page.request.post('login/index.php', { form, maxRedirects: 0 });
-      expect(response.headers().location, `Signing in as ${form.username}`).toContain('testsession');
+      await logIn(page.request, as);
       await page.goto(urlOf(plugin, route));
       await heading(page).waitFor();
       // Moodle's debugging messages, on a site that displays them.

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pasteExamples } from '../hosts/manual.ts';
+import { addProbe } from '../hosts/protocol/client.ts';
 import { initPlugin } from '../support/cli.ts';
 
 const { MOODLE_URL, MOODLE_PATH, MOODLE_PASSWORD } = process.env;
@@ -13,6 +14,7 @@ export const localFolder =
 const PLUGINS = {
   lodgerexample: ['--example'],
   lodgerplain: [],
+  lodgerprotocol: [],
   lodgertyped: ['--typescript'],
   orderdesk: [],
 };
@@ -40,6 +42,9 @@ function install() {
   }
 
   pasteExamples('moodle.md', join(localFolder, 'orderdesk/index.php'), '$app->run()');
+
+  cpSync(join(import.meta.dirname, 'site/protocol.php'), join(localFolder, 'lodgerprotocol/index.php'));
+  addProbe(join(localFolder, 'lodgerprotocol'), 'local_lodgerprotocol');
 
   // The plain plugin also plays an extension of the scope, and a backend that starts through AMD.
   const plain = join(localFolder, 'lodgerplain');

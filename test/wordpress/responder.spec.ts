@@ -49,7 +49,13 @@ test('the first page has the shared props, and its text stays text', async ({ pa
     theme: { strings: { hello: 'Olá' }, inherit: true },
     locale: 'en_US',
     scope: { addedFor: 'kit-probe' },
-    lodgerHost: { name: 'wordpress', domain: 'kit-probe', timeZone: 'Pacific/Auckland', appUrl: probe() },
+    lodgerHost: {
+      name: 'wordpress',
+      domain: 'kit-probe',
+      timeZone: 'Pacific/Auckland',
+      appUrl: probe(),
+      keyedChanges: true,
+    },
     errors: {},
     csrfToken: expect.stringMatching(/^\w{10}$/),
   });

@@ -56,7 +56,11 @@ final class App extends BaseApp
     /** Answers the request: a visit with JSON, a full load with Moodle's page round the mount. */
     public function run(): void
     {
-        global $OUTPUT, $PAGE;
+        global $CFG, $OUTPUT, $PAGE;
+        if ($this->request->isScripted()) {
+            // After a debugging message on display, `redirect()` prints a page and does not redirect.
+            $CFG->debugdisplay = 0;
+        }
         $entry = "$this->folderUrl/" . Assets::entry($this->folder);
         try {
             $page = $this->respond($this->request, $entry, ['navigation' => $this->navigation(...)]);
@@ -79,26 +83,24 @@ final class App extends BaseApp
     private function requireLogin(): void
     {
         global $SESSION;
-        $isVisit = $this->request->isVisit();
-        if (isguestuser() || ($isVisit && !isloggedin())) {
+        $isScripted = $this->request->isScripted();
+        // Moodle would note this request's own address as the one to return to.
+        $isPage = !$isScripted && $this->request->isGet();
+        if (isguestuser() || (!$isPage && !isloggedin())) {
             $SESSION->wantsurl = $this->pageUrl();
-            $isVisit ? Inertia::signIn(get_login_url())->send() : redirect(get_login_url());
+            $isScripted ? Inertia::signIn(get_login_url())->send() : redirect(get_login_url());
         }
         try {
-            require_login(null, false, null, !$isVisit, $isVisit);
+            require_login(null, false, null, $isPage, $isScripted);
         } catch (moodle_exception $error) {
             // A policy to agree to or a password to change, which only a full load can lead to.
-            $isVisit ? Inertia::loadInFull($this->pageUrl())->send() : throw $error;
+            $isScripted ? Inertia::loadInFull($this->pageUrl())->send() : throw $error;
         }
     }
 
-    /** The page to come back to, which the address of a change is not. */
     private function pageUrl(): string
     {
-        $url = $_SERVER['REQUEST_METHOD'] === 'GET'
-            ? $this->address->withQuery($this->request->queryString())
-            : $this->address->own($this->request->header('X-Lodger-Page')) ?? $this->url();
-        return $this->folderUrl . strstr($url, '/index.php');
+        return $this->folderUrl . strstr($this->address->afterLogin($this->request), '/index.php');
     }
 
     /** @return array<string, mixed> */

@@ -4,12 +4,15 @@ declare(strict_types=1);
 
 namespace Lodger\Moodle;
 
+use Closure;
 use context_system;
 use core\notification;
 use core_date;
+use core_shutdown_manager;
 use dml_missing_record_exception;
 use JsonSerializable;
 use Lodger\Host;
+use Lodger\Records;
 use Lodger\Refusal;
 use Lodger\Request;
 use moodle_exception;
@@ -22,6 +25,8 @@ use user_picture;
 /** @internal */
 final class Site implements Host
 {
+    private ?DetachedSession $session = null;
+
     public function __construct(private readonly string $component)
     {
     }
@@ -43,22 +48,68 @@ final class Site implements Host
         return $sesskey !== '' && confirm_sesskey($sesskey);
     }
 
+    public function owner(): string
+    {
+        global $USER;
+        return "$this->component|$USER->id";
+    }
+
+    public function records(): Records
+    {
+        return new FlagRecords();
+    }
+
     public function keep(array $outcome): void
     {
         global $SESSION;
         $SESSION->{"{$this->component}_lodger"} = $outcome;
     }
 
-    /** With Moodle's own notifications, which a visit would never show. */
     public function take(): array
     {
         global $SESSION;
         $outcome = $SESSION->{"{$this->component}_lodger"} ?? [];
         unset($SESSION->{"{$this->component}_lodger"});
-        foreach (notification::fetch() as $notification) {
-            $outcome['flash'][$notification->get_message_type()][] = self::toText($notification->get_message());
-        }
         return $outcome;
+    }
+
+    /** Moodle's notifications, which a visit would never show. */
+    public function takeMessages(bool $withPending): array
+    {
+        if ($withPending) {
+            $this->session?->revealPending();
+        }
+        $messages = [];
+        foreach (notification::fetch() as $notification) {
+            $messages[$notification->get_message_type()][] = self::toText((string) $notification->get_message());
+        }
+        return $messages;
+    }
+
+    public function detachSession(bool $unlock): void
+    {
+        $this->session = new DetachedSession($unlock);
+    }
+
+    public function attachSession(): void
+    {
+        global $SESSION;
+        [$session, $this->session] = [$this->session, null];
+        // A handler's own `require_login()` notes the address of any request.
+        if ($session !== null && ($SESSION->wantsurl ?? null) === qualified_me()) {
+            unset($SESSION->wantsurl);
+        }
+        $session?->attach();
+    }
+
+    public function rollBack(): void
+    {
+        abort_all_db_transactions();
+    }
+
+    public function atExit(Closure $callback, Closure $beforeErrorPage): void
+    {
+        core_shutdown_manager::register_function($callback);
     }
 
     public function user(): array
@@ -116,12 +167,12 @@ final class Site implements Host
         return new Refusal(500, $isShown ? $message : '', 'server_error');
     }
 
-    public function plain(object $value): mixed
+    public function text(object $value): ?string
     {
         return match (true) {
             $value instanceof moodle_url => $value->out(false),
             $value instanceof Stringable && !$value instanceof JsonSerializable => (string) $value,
-            default => $value,
+            default => null,
         };
     }
 

@@ -10,7 +10,6 @@ use Lodger\Assets;
 use Lodger\Inertia;
 use Lodger\Refusal;
 use Lodger\Request;
-use Lodger\Response;
 use Lodger\Route;
 use Lodger\Routes;
 use RuntimeException;
@@ -34,8 +33,8 @@ final class App extends BaseApp
     ) {
         parent::__construct(new Site($slug), new Address(admin_url('admin.php'), ['page' => $slug]));
         add_action('admin_menu', $this->addToMenu(...));
-        if (is_admin() && ($_GET['page'] ?? null) === $slug && self::request()->isVisit()) {
-            // An expired login redirects before the screen loads, and a visit cannot show the login form.
+        if (is_admin() && ($_GET['page'] ?? null) === $slug && self::request()->isScripted()) {
+            // An expired login redirects before the screen loads, and a script cannot show the login form.
             add_filter('wp_redirect', $this->leaveApp(...), PHP_INT_MAX);
         }
     }
@@ -74,28 +73,22 @@ final class App extends BaseApp
         if (!$location) {
             return $location;
         }
-        $url = wp_sanitize_redirect($location);
-        $answer = match (true) {
-            did_action('auth_redirect') === 0 && str_contains($url, 'reauth=1') => $this->signIn(),
-            $this->address->own($url) !== null => Inertia::seeOther($url),
-            default => Inertia::loadInFull($url),
-        };
-        $answer->send();
-    }
-
-    private function signIn(): Response
-    {
         $request = self::request();
-        // The address of a change is no page to come back to.
-        $back = $_SERVER['REQUEST_METHOD'] === 'GET'
-            ? $this->address->withQuery($request->queryString())
-            : $this->address->own($request->header('X-Lodger-Page')) ?? $this->url();
-        return Inertia::signIn(wp_login_url(admin_url((string) strstr($back, 'admin.php?'))));
+        // Both, since the characters that WordPress strips may hide a scheme.
+        $url = Address::checked(wp_sanitize_redirect(Address::checked((string) $location)));
+        if (did_action('auth_redirect') === 0 && str_contains($url, 'reauth=1')) {
+            $back = admin_url((string) strstr($this->address->afterLogin($request), 'admin.php?'));
+            Inertia::signIn(wp_login_url($back))->send();
+        }
+        return $request->isScripted() ? Inertia::redirect($request, $this->address, $url)->send() : $location;
     }
 
     private function load(): void
     {
         $request = self::request();
+        if (!$request->isScripted()) {
+            add_filter('wp_redirect', $this->leaveApp(...), PHP_INT_MAX);
+        }
         try {
             $entry = plugins_url(Assets::entry(dirname($this->file)), $this->file);
         } catch (RuntimeException $error) {

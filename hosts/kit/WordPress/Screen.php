@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace Lodger\WordPress;
 
-use Lodger\Response;
+use Lodger\Json;
 
 /**
  * Fits wp-admin's page round the mount.
@@ -48,7 +48,7 @@ final class Screen
         }
         if ($messages !== []) {
             $messages[''] = array_filter(['plural_forms' => $catalogue->headers['Plural-Forms'] ?? null]) + ['domain' => $slug];
-            $arguments = Response::encode($messages) . ', ' . Response::encode($slug);
+            $arguments = Json::write($messages) . ', ' . Json::write($slug);
             wp_add_inline_script($slug, "wp.i18n.setLocaleData($arguments);", 'before');
         }
     }

@@ -4,7 +4,9 @@ declare(strict_types=1);
 
 namespace Lodger\WordPress;
 
+use Closure;
 use Lodger\Host;
+use Lodger\Records;
 use Lodger\Refusal;
 use Lodger\Request;
 use Throwable;
@@ -32,6 +34,16 @@ final class Site implements Host
         return wp_verify_nonce($nonce, "lodger-$this->slug") !== false;
     }
 
+    public function owner(): string
+    {
+        return "$this->slug|" . get_current_user_id();
+    }
+
+    public function records(): Records
+    {
+        return new OptionRecords();
+    }
+
     public function keep(array $outcome): void
     {
         set_transient($this->outcomeKey(), $outcome, 5 * MINUTE_IN_SECONDS);
@@ -45,6 +57,37 @@ final class Site implements Host
         }
         delete_transient($this->outcomeKey());
         return $outcome;
+    }
+
+    public function takeMessages(bool $withPending): array
+    {
+        // Its notices are printed by hooks, and not queued.
+        return [];
+    }
+
+    public function detachSession(bool $unlock): void
+    {
+        // WordPress has no session.
+    }
+
+    public function attachSession(): void
+    {
+        // WordPress has no session.
+    }
+
+    public function rollBack(): void
+    {
+        $GLOBALS['wpdb']->query('ROLLBACK');
+    }
+
+    public function atExit(Closure $callback, Closure $beforeErrorPage): void
+    {
+        add_filter('wp_php_error_args', static function (mixed $args) use ($beforeErrorPage): mixed {
+            $beforeErrorPage();
+            return $args;
+        });
+        // WordPress flushes the buffers at priority 1.
+        add_action('shutdown', $callback, PHP_INT_MIN, 0);
     }
 
     public function user(): array
@@ -80,13 +123,13 @@ final class Site implements Host
         return new Refusal(500, WP_DEBUG && WP_DEBUG_DISPLAY ? $error->getMessage() : '', 'server_error');
     }
 
-    public function plain(object $value): mixed
+    public function text(object $value): ?string
     {
-        return $value;
+        return null;
     }
 
     private function outcomeKey(): string
     {
-        return 'lodger_' . wp_hash("$this->slug|" . get_current_user_id() . '|' . wp_get_session_token());
+        return 'lodger_' . wp_hash($this->owner() . '|' . wp_get_session_token());
     }
 }
