@@ -31,6 +31,13 @@ const CUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     prefetchedRequests: '{ get() {}, updateCachedOncePropsFromCurrentPage() {} }',
     ...each('flush flushByCacheTags', IDLE, 'Router.'),
     'Response.preserveOptimisticProps': IDLE,
+    ...each(
+      'wrapCallback recordCallback merge onPrefetching onPrefetchResponse onPrefetchError',
+      GONE,
+      'RequestParams.',
+    ),
+    'RequestStream.hasPendingOptimistic': GONE,
+    'Request.isPendingOptimistic': GONE,
     ...each('isStaleOptimisticResponse handlePrefetch mergeParams', GONE, 'Response.'),
     ...each(
       'prefetch getCached getPrefetching getPrefetchParams flushAll optimistic hasPendingOptimistic ' +
@@ -48,7 +55,13 @@ const CUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     ),
     // Lodger's client reads these answers before Inertia gets them.
     'Response.locationVisit': GONE,
+    // It is given its first page, draws on no server, remembers no state there and has no developer tools.
+    ...each('getInitialPageFromDOM buildSSRBody exposeInterceptors', GONE),
+    ...each('remember restore', GONE, 'History.'),
+    ...each('merge removeNested clear', GONE, 'SessionStorage.'),
     // Pages and requests hold plain JSON alone.
+    parsePage: 'JSON.parse',
+    ...each('stringifyPage stringifyJson', 'JSON.stringify'),
     containsBigInt: IDLE,
     'History.clonePageProps': '(page) => page',
   },

@@ -19,10 +19,9 @@ export function FailureNotice(): ReactNode {
 function FailureDialog({ failure }: { failure: Interruption }): ReactNode {
   const { ui } = useTranslator();
   const { isEmbedded } = useClient().router;
-  const { kind, request, status, url, isFinal, decide } = failure;
+  const { kind, request, status, url, isFinal, isInDoubt, decide } = failure;
   // Signing in here would throw away what is on the page.
   const signsInElsewhere = kind === 'login' && request !== 'link';
-  const isInDoubt = request === 'change' && ['offline', 'error', 'unexpected'].includes(kind);
   const canRetry =
     kind === 'login' ? signsInElsewhere : !isFinal && !['outdated', 'missing', 'user'].includes(kind);
   const canReload = kind !== 'login' && kind !== 'offline';

@@ -70,6 +70,8 @@ function meaningOf(response: HttpResponse, asked: Asked): Answer {
     const page = { ...body, props: isDictionary(body.props) ? body.props : {} } as InertiaPage;
     return asked.takesResults && page.component === 'Fragment' ? { result: resultOf(page) } : { page };
   }
+  // The kit has made the change before, and could not keep an answer of that size.
+  if (body.error === 'answer_not_kept') return { result: { success: true, message: body.message } };
   // WordPress's own JSON errors have `success` too, and nothing else of a result.
   const isResult = typeof body.success === 'boolean' && (status < 400 || body.errors || body.notifications);
   return asked.takesResults && isResult

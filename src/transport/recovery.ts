@@ -8,6 +8,8 @@ export interface Interruption extends Failure {
   /** `link` would have left the page; `change` may hold the user's input. */
   request: 'link' | 'change' | 'refresh';
   url: string;
+  /** The change may have been made all the same. */
+  isInDoubt: boolean;
   decide: (shouldRetry: boolean) => void;
 }
 
@@ -16,6 +18,7 @@ export async function recover(
   transport: Transport,
   request: VisitRequest,
   failure: Failure,
+  wasRedirected: boolean,
 ): Promise<boolean> {
   const { router, warning, interruptions } = transport;
   const { kind, location } = failure;
@@ -37,6 +40,10 @@ export async function recover(
         ...failure,
         request: isChange(request) ? 'change' : isLeaving ? 'link' : 'refresh',
         url,
+        // A redirect shows that the change has run, whatever is wrong with the page after it.
+        isInDoubt:
+          isChange(request) &&
+          (['offline', 'error', 'unexpected'].includes(kind) || (wasRedirected && kind !== 'login')),
         decide(shouldRetry) {
           interruptions.set(interruptions.get().filter((other) => other !== interruption));
           resolve(shouldRetry);

@@ -35,7 +35,7 @@ export async function submit(
   const key = (submission.key ??= isRepeat ? last.key : newKey());
   unsettled.delete(address);
 
-  const keyed = { ...request, headers: { 'Idempotency-Key': key, ...request.headers } };
+  const keyed = withKey(request, submission);
   async function send(unlessToken?: string): Promise<Answer | undefined> {
     const failure = await confirmLogin(transport, submission);
     if (failure) return { failure };
@@ -54,6 +54,10 @@ export async function submit(
   if (answer.failure && !answer.failure.isFinal)
     unsettled.set(address, { body, key, props: router.page().props });
   return answer;
+}
+
+export function withKey(request: HttpRequest, { key }: Submission): HttpRequest {
+  return key ? { ...request, headers: { 'Idempotency-Key': key, ...request.headers } } : request;
 }
 
 /** Renews a token that is old or in doubt. Gives the reason if the change must not go. */

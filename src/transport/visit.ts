@@ -4,27 +4,31 @@ import type { HttpRequest } from './http.ts';
 import { REFRESH, showAnswer, tellSender } from './outcome.ts';
 import { dismissFailedReads, recover } from './recovery.ts';
 import { isChange, isLink, type Visited, type VisitOutcome, type VisitRequest } from './router.ts';
-import { newSubmission, submit, type Submission } from './submit.ts';
+import { newSubmission, submit, withKey, type Submission } from './submit.ts';
 import { currentHost, resolveUrl, type Transport } from './transport.ts';
 import { confirmLeaving } from './unsaved.ts';
 
-/** Makes a request and shows what comes of it. Every request for a page, and every change, goes through here. */
-export function visit(transport: Transport, request: VisitRequest): Promise<VisitOutcome> {
-  if (request.adopted || !isLink(request)) return run(transport, request);
+/** Makes a request and shows what comes of it. Every request for a page, and every change, goes through here. A page that is asked for `after` a change carries that one's key, for its messages. */
+export function visit(
+  transport: Transport,
+  request: VisitRequest,
+  after?: Submission,
+): Promise<VisitOutcome> {
+  if (request.adopted || !isLink(request)) return run(transport, request, after);
   return new Promise((resolve) =>
     confirmLeaving(
       transport,
-      () => resolve(follow(transport, request)),
+      () => resolve(follow(transport, request, after)),
       'page',
       () => resolve('cancelled'),
     ),
   );
 }
 
-async function follow(transport: Transport, link: VisitRequest): Promise<VisitOutcome> {
+async function follow(transport: Transport, link: VisitRequest, after?: Submission): Promise<VisitOutcome> {
   const url = resolveUrl(transport, link.url);
   if (isSameOrigin(url) && currentHost(transport).isAppUrl(url, resolveUrl(transport)))
-    return run(transport, link);
+    return run(transport, link, after);
   // Asking for one of the host's own pages through Inertia would run it twice.
   if (safeUrl(url.href)) location.assign(url);
   return 'done';
@@ -44,7 +48,7 @@ async function run(
   const { answer, isOvertaken = false } = await send(transport, request, submission);
   let outcome: VisitOutcome = 'cancelled';
   if (answer?.failure) {
-    outcome = (await recover(transport, request, answer.failure))
+    outcome = (await recover(transport, request, answer.failure, !!answer.response?.redirectedTo))
       ? await run(transport, request, submission)
       : 'failed';
   } else if (answer) {
@@ -55,7 +59,7 @@ async function run(
     const next = !ended.aborted && (await showAnswer(transport, answer, { request, outcome, isLate }));
     if (next === REFRESH) void refresh(transport);
     // The sender stays busy until the next page is there.
-    else if (next) await visit(transport, next);
+    else if (next) await visit(transport, next, submission);
   }
   transport.finished.set({ request, outcome });
   return outcome;
@@ -71,7 +75,9 @@ async function send(transport: Transport, request: VisitRequest, submission: Sub
   const { router, foreground } = transport;
   const { background, adopted } = request;
   const load = (http: HttpRequest): ReturnType<typeof exchange> =>
-    isChange(request) ? submit(transport, http, submission) : exchange(transport, http, background);
+    isChange(request)
+      ? submit(transport, http, submission)
+      : exchange(transport, withKey(http, submission), background);
 
   if (background) {
     // A late answer would put the old view back.

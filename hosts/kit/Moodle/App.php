@@ -14,6 +14,7 @@ use Lodger\Assets;
 use Lodger\Inertia;
 use Lodger\Refusal;
 use Lodger\Request;
+use Lodger\Response;
 use Lodger\Route;
 use Lodger\Routes;
 use moodle_exception;
@@ -94,7 +95,11 @@ final class App extends BaseApp
             require_login(null, false, null, $isPage, $isScripted);
         } catch (moodle_exception $error) {
             // A policy to agree to or a password to change, which only a full load can lead to.
-            $isScripted ? Inertia::loadInFull($this->pageUrl())->send() : throw $error;
+            if (!$isScripted) {
+                throw $error;
+            }
+            // A change that is led to another page counts as made, so it is refused.
+            ($this->request->isGet() ? Inertia::loadInFull($this->pageUrl()) : Response::refusal(Refusal::forbidden()))->send();
         }
     }
 

@@ -1,19 +1,22 @@
 import { CircleHelp } from 'lucide';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { help as helpProp, type Help } from '../../contract/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { safeUrl } from '../../lib/url.ts';
-import { Link, LINK_CLASS } from '../../links/link.tsx';
 import { useSharedProp } from '../../providers/page-source.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
-import { Icon } from '../../ui/icons/icon.tsx';
+import { onDemand, preloadWhenIdle } from '../../ui/on-demand.tsx';
+import { CaughtNotice } from '../block/block-notice.tsx';
+
+const HelpContent = onDemand(() => import('./help-content.tsx'));
 
 /** Opens the `help` prop, or the contract's own copy of it, in a side panel. */
 export function HelpButton({ fallback }: { fallback: Help | undefined }): ReactNode {
   const { ui, label } = useTranslator();
   const help = [useSharedProp('help', helpProp), fallback].find(hasContent);
   const [isOpen, setOpen] = useState(false);
+  useEffect(() => preloadWhenIdle(help && HelpContent), [help]);
   if (!help) return null;
 
   const name = ui('help.title');
@@ -22,71 +25,12 @@ export function HelpButton({ fallback }: { fallback: Help | undefined }): ReactN
       <IconButton size="icon" name={name} shapes={CircleHelp} onClick={() => setOpen(true)} />
       {isOpen && (
         <Dialog side="end" title={label(help.title) || name} onClose={() => setOpen(false)}>
-          <HelpContent help={help} />
+          <ErrorBoundary resetKey={help} fallback={(error) => <CaughtNotice blockKey="help" error={error} />}>
+            <HelpContent help={help} />
+          </ErrorBoundary>
         </Dialog>
       )}
     </>
-  );
-}
-
-function HelpContent({ help: { body, sections, tips, shortcuts, learnMore } }: { help: Help }): ReactNode {
-  const { ui, label } = useTranslator();
-  return (
-    <div className="flex flex-col gap-5 overflow-y-auto p-4 whitespace-pre-line">
-      {body && <p>{label(body)}</p>}
-      {sections.map((section, index) => (
-        <Part key={index} title={label(section.title)}>
-          <p className="text-muted-foreground">{label(section.body)}</p>
-        </Part>
-      ))}
-      {tips.length > 0 && (
-        <Part title={ui('help.tips')}>
-          <ul className="space-y-2 text-muted-foreground">
-            {tips.map(({ icon = 'sparkles', text }, index) => (
-              <li key={index} className="flex gap-2.5">
-                <Icon name={icon} className="mt-0.5 size-4 text-accent-strong" />
-                <span>{label(text)}</span>
-              </li>
-            ))}
-          </ul>
-        </Part>
-      )}
-      {shortcuts.length > 0 && (
-        <Part title={ui('help.shortcuts')}>
-          <dl className="divide-y">
-            {shortcuts.map(({ keys, action }, index) => (
-              <div key={index} className="flex items-center justify-between gap-4 py-1.5">
-                <dt className="text-muted-foreground">{label(action)}</dt>
-                <dd dir="ltr" className="flex shrink-0 gap-1">
-                  {keys.map((key, position) => (
-                    <kbd
-                      key={position}
-                      className="rounded-sm border bg-muted px-1.5 py-0.5 font-sans text-xs"
-                    >
-                      {key}
-                    </kbd>
-                  ))}
-                </dd>
-              </div>
-            ))}
-          </dl>
-        </Part>
-      )}
-      {safeUrl(learnMore) && (
-        <Link href={learnMore} external className={`${LINK_CLASS} self-start font-medium`}>
-          <span>{ui('help.learn_more')}</span>
-        </Link>
-      )}
-    </div>
-  );
-}
-
-function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <div>
-      {title && <h3 className="mb-1.5 font-semibold">{title}</h3>}
-      {children}
-    </div>
   );
 }
 

@@ -51,7 +51,10 @@ async function traces(page) {
   }
   const rest = await page.evaluate(() => ({
     live: [...live.values()].filter((stack) => stack.includes('/plugins/')),
-    html: document.documentElement.outerHTML.replace(/<title>.*?<\/title>| class=""/g, ''),
+    html: document.documentElement.outerHTML.replace(
+      /<title>.*?<\/title>|<link rel="modulepreload".*?>| class=""/g,
+      '',
+    ),
     inside: document.getElementById('mine').shadowRoot?.childNodes.length ?? 0,
   }));
   return { listeners: listeners.sort((a, b) => a.localeCompare(b)), ...rest };
