@@ -2,6 +2,7 @@ import { Fragment, memo, StrictMode, type ComponentProps, type ReactNode } from 
 import { createRoot, type Root } from 'react-dom/client';
 import { RouteResolverContext } from '../actions/runner.tsx';
 import { createClient } from '../client/client.ts';
+import { addRunning } from '../client/running.ts';
 import { readHostSettings } from '../host/detect.ts';
 import { activate } from '../i18n/core/active.ts';
 import { createI18n, type I18n } from '../i18n/core/create-i18n.ts';
@@ -36,6 +37,9 @@ const COMMON_BLOCKS = [
   'card_grid',
   'chart',
 ];
+
+/** By the time that a change is answered, an update of the plugin may have taken this code away. */
+const RESULTS = { preload: () => import('../actions/results/apply-result.ts').catch(() => {}) };
 
 type Extend<Result> = (host: PluginHost, page: ShownPage) => Promise<Result>;
 
@@ -117,6 +121,7 @@ async function start<Result>(
     ? (await import('./embedded-page.tsx')).embeddedPage(settings)
     : fullPage(settings);
   const client = createClient(routing.router, { ended, host, onError });
+  ended.addEventListener('abort', addRunning(client));
 
   // Plugins start in the page's language. The module-level `t` is the full page's, or that of an app which brings texts.
   await followLanguage(i18n, firstPage.props, client.hostOf(firstPage.props));
@@ -139,6 +144,7 @@ async function start<Result>(
     );
   });
   // An embedded app is often one small block, which should not bring all the others along.
-  if (!isEmbedded) ended.addEventListener('abort', preloadWhenIdle(...COMMON_BLOCKS.map(resolveBlock)));
+  if (!isEmbedded)
+    ended.addEventListener('abort', preloadWhenIdle(RESULTS, ...COMMON_BLOCKS.map(resolveBlock)));
   return result;
 }

@@ -1,3 +1,4 @@
+import { restoreScrolling } from '../transport/page/claim.ts';
 import { findMount, isRunning, mountsWithPage } from './first-page.ts';
 import type { Mounted } from './options.ts';
 
@@ -35,6 +36,7 @@ export function watchMounts(start: (mount: HTMLElement, isRestart: boolean) => P
   function watch(): void {
     observer.observe(document, { childList: true, subtree: true });
     update();
+    restoreScrolling();
   }
   if (document.readyState === 'complete') return watch();
   for (const event of ['DOMContentLoaded', 'load']) addEventListener(event, watch, { once: true });

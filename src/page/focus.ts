@@ -23,6 +23,7 @@ export function useArrivalFocus(ref: RefObject<HTMLElement | null>, pageId: stri
     if (!isVisit || !target || (client.router.isEmbedded && isElsewhere)) return;
     target.style.setProperty('outline', 'none');
     focusInPlace(target);
+    if (client.router.isEmbedded) target.scrollIntoView({ block: 'nearest' });
   }, [client, ref, pageId]);
 }
 

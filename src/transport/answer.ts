@@ -67,7 +67,11 @@ function meaningOf(response: HttpResponse, asked: Asked): Answer {
   const body = jsonOf(response);
   // PHP may print a warning before the page, or die in the middle of it.
   if ('x-inertia' in headers && typeof body.component === 'string') {
-    const page = { ...body, props: isDictionary(body.props) ? body.props : {} } as InertiaPage;
+    const page = {
+      url: response.redirectedTo ?? asked.url,
+      ...body,
+      props: isDictionary(body.props) ? body.props : {},
+    } as InertiaPage;
     return asked.takesResults && page.component === 'Fragment' ? { result: resultOf(page) } : { page };
   }
   // The kit has made the change before, and could not keep an answer of that size.

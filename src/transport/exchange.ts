@@ -26,7 +26,9 @@ export async function inTurn<Result>(
   if (currentHost(transport).keyedChanges) return send(request);
   const release = await takeTurn(kind, request.signal);
   // A read that is given up may still reach the server, so it keeps its turn until it is answered.
-  return send(kind === 'change' ? request : { ...request, signal: transport.ended }).finally(release);
+  if (kind !== 'change') return send({ ...request, signal: transport.ended }).finally(release);
+  // A task later, so that no poll slips in before a full load that the answer leads to.
+  return send(request).finally(() => setTimeout(release));
 }
 
 /** Makes one Inertia request, with all that the server leads it on to. It never rejects. */

@@ -1,7 +1,8 @@
-import type { Transport } from './transport.ts';
+import { currentHost, type Transport } from './transport.ts';
+import { takeTurn } from './turns.ts';
 
 /** No event tells that an address turned out to be a file, so the wait for the next page must end by itself. */
-const LONGEST_WAIT = 15_000;
+const LONGEST_WAIT = 8000;
 
 export function loadInFull(url = location.href): void {
   const { origin, pathname, search } = new URL(url, location.href);
@@ -11,21 +12,17 @@ export function loadInFull(url = location.href): void {
 }
 
 /** Loads `url` in full. Settles only if this page stays after all, so whoever sent a change stays busy. */
-export function leaveFor({ ended }: Transport, url: string): Promise<void> {
+export async function leaveFor(transport: Transport, url: string): Promise<void> {
+  // The next page has yet to take the change's message from the session.
+  const turn = currentHost(transport).keyedChanges ? undefined : takeTurn('change');
   loadInFull(url);
-  return new Promise((resolve) => {
-    const waiting = new AbortController();
-    const { signal } = waiting;
-    const timer = setTimeout(stay, url.startsWith('http') ? LONGEST_WAIT : 0);
-    function stay(): void {
-      clearTimeout(timer);
-      waiting.abort();
-      resolve();
-    }
-    ended.addEventListener('abort', stay, { signal });
-    addEventListener('pageshow', stay, { signal });
-    (globalThis as { navigation?: Navigation }).navigation?.addEventListener('navigateerror', stay, {
-      signal,
-    });
+  const waiting = new AbortController();
+  await new Promise((resume) => {
+    const timer = setTimeout(resume, url.startsWith('http') ? LONGEST_WAIT : 0);
+    waiting.signal.addEventListener('abort', () => clearTimeout(timer));
+    transport.ended.addEventListener('abort', resume, waiting);
+    addEventListener('pagehide', resume, waiting);
   });
+  waiting.abort();
+  (await turn)?.();
 }

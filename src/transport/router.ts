@@ -15,6 +15,7 @@ export interface InertiaPage {
   initialDeferredProps?: Record<string, string[]>;
   rescuedProps?: string[];
   onceProps?: Record<string, { prop: string | number; expiresAt?: number | null }>;
+  encryptHistory?: boolean;
   clearHistory?: boolean;
 }
 

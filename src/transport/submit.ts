@@ -51,7 +51,8 @@ export async function submit(
   transport.changes--;
 
   if (answer.failure) session.confirmedAt = 0;
-  if (answer.failure && !answer.failure.isFinal)
+  // The next page may take longer than the sender stays busy.
+  if (answer.failure ? !answer.failure.isFinal : answer.location && !answer.page && !isRepeat)
     unsettled.set(address, { body, key, props: router.page().props });
   return answer;
 }
@@ -68,7 +69,9 @@ export async function confirmLogin(transport: Transport, { user }: Submission): 
   const isInDoubt = Date.now() - session.confirmedAt >= maxAgeMs || (isKnown && session.user !== user);
   if (!isInDoubt || !(session.token || isKnown)) return undefined;
 
-  const { failure } = await reloadProps(transport, isKnown ? [...props, 'auth'] : props);
+  // A version 1 contract may name the user itself.
+  const naming = 'auth' in transport.router.page().props ? 'auth' : 'contract';
+  const { failure } = await reloadProps(transport, isKnown ? [...props, naming] : props);
   if (!isKnown) return undefined;
   // After any other failure the change goes with the old token, and its own answer says what is wrong.
   if (failure && ['offline', 'login', 'refused'].includes(failure.kind)) return failure;

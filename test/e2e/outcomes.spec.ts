@@ -275,6 +275,26 @@ test('a late answer that leads elsewhere offers the way there', async ({ page, o
   await expect(page).toHaveURL(/live$/);
 });
 
+test('polls leave the message of a change to the page that is loaded in full after it', async ({
+  page,
+  open,
+}) => {
+  const backend = school({ answer: () => ({ status: 409, headers: { 'X-Inertia-Location': '/' } }) });
+  const { origin } = await openSchool(open, backend, '/new');
+  const other = await page.context().newPage();
+  await other.goto(`${origin}/live`);
+  await expect(other.getByText(/Poll [2-9]/)).toBeVisible();
+  backend.state.before = ({ path }) => (path === '/' ? sleep(500) : undefined);
+  await save(page, 'Di');
+  await expect(toasts(page)).toHaveText(['Di was added.']);
+});
+
+test('a change that is redirected to a page that fails is said to be in doubt', async ({ page, open }) => {
+  await openSchool(open, school({ before: (sent) => isRedirected(sent) && { status: 404, body: '' } }), '/');
+  await remove(page, 'Ada');
+  await expect(page.getByRole('alertdialog')).toContainText('may not have been saved');
+});
+
 test('a crash that the server will not run again is not offered again', async ({ page, open }) => {
   const crashed = { status: 500, headers: { 'X-Lodger-Reason': 'crashed' }, body: '' };
   const { requests } = await openSchool(open, school({ keyed: true, answer: () => crashed }), '/new');

@@ -111,3 +111,10 @@ test('an encrypted history holds no readable page, and `clearHistory` takes its 
   slow.release();
   await expect(page.getByText('Ada')).toBeVisible();
 });
+
+test('a site on plain HTTP, which cannot encrypt, works all the same', async ({ page, open }) => {
+  await page.addInitScript(() => delete Crypto.prototype.subtle);
+  await open(school({ page: { encryptHistory: true } }));
+  await page.getByRole('link', { name: 'New' }).click();
+  await expect(page.getByRole('textbox')).toBeVisible();
+});

@@ -6,6 +6,12 @@ export const urlOf = (slug, route = '') => `/wp-admin/admin.php?page=${slug}${ro
 
 const LOGINS = { limited: 'contributor' };
 
+async function signIn(page, as) {
+  const form = { log: LOGINS[as] ?? as, pwd: 'password' };
+  const response = await page.request.post('/wp-login.php', { form, maxRedirects: 0 });
+  expect(response.status(), `Signing in as ${as}`).toBe(302);
+}
+
 export const test = base.extend({
   site: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -33,9 +39,7 @@ export const test = base.extend({
   enter: ({ page }, provide) =>
     provide(async (route, { as = 'admin', plugin = 'newsroom' } = {}) => {
       await page.context().clearCookies();
-      const form = { log: LOGINS[as] ?? as, pwd: 'password' };
-      const response = await page.request.post('/wp-login.php', { form, maxRedirects: 0 });
-      expect(response.status(), `Signing in as ${as}`).toBe(302);
+      await signIn(page, as);
       await page.goto(urlOf(plugin, route));
       await heading(page).waitFor();
     }),
@@ -43,6 +47,8 @@ export const test = base.extend({
   host: ({ page, site }, provide) =>
     provide({
       url: (route) => urlOf('newsroom', route),
+      dashboard: { url: '/wp-admin/index.php', place: '#dashboard_right_now .inside' },
+      signIn: (as) => signIn(page, as),
       starterUrl: urlOf('plain-desk'),
       list: { route: '/posts', title: 'Posts', sortBy: 'Title' },
       form: {

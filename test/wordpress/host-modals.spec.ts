@@ -38,7 +38,11 @@ test('the media library is used above the panel', async ({ page, enter, site }) 
   await expect(panel(page)).toBeHidden();
 });
 
-test('the prompt to sign in again is used above the panel', async ({ page, enter, host }) => {
+test('the prompt to sign in again is used above the panel, and the next save succeeds', async ({
+  page,
+  enter,
+  host,
+}) => {
   await startEditing(page, enter);
   await page.context().clearCookies();
   await page.evaluate(() => window.wp.heartbeat.connectNow());
@@ -46,4 +50,6 @@ test('the prompt to sign in again is used above the panel', async ({ page, enter
   await host.fillLoginForm(page.frameLocator('#wp-auth-check-frame'));
   await expect(page.locator('#wp-auth-check')).toBeHidden();
   await expectPanelBack(page);
+  await button(panel(page), 'Save').click();
+  await expect(toasts(page)).toHaveText(['Post saved.']);
 });

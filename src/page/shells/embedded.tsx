@@ -30,7 +30,10 @@ export function EmbeddedFrame({ contract: { page }, children }: ShellProps): Rea
               iconClassName="size-4 rtl:-scale-x-100"
               onClick={() => goBack(client)}
             />
-            <h2 data-page-title="" className="min-w-0 font-semibold">
+            <h2
+              data-page-title=""
+              className="min-w-0 scroll-mt-[calc(var(--host-header-height,0px)+1rem)] font-semibold"
+            >
               <bdi>{label(page.title)}</bdi>
             </h2>
           </div>

@@ -74,12 +74,15 @@ export function createEmbeddedRouter<Component>(
       cause?.addEventListener('abort', () => stopped.abort(), { signal });
 
     // A read that is given up need not be waited for.
-    const answer = await new Promise<Answer | undefined>((settle) => {
+    let answer = await new Promise<Answer | undefined>((settle) => {
       if (isRead) signal.addEventListener('abort', () => settle(undefined));
       void load({ ...http, signal }).then(settle);
     });
     const sent = answer?.location || overtaken.signal.aborted ? undefined : answer?.page;
-    const Component = sent && (await resolve(sent.component, mergePage(page(), sent, request.only)));
+    const Component =
+      sent && (await resolve(sent.component, mergePage(page(), sent, request.only)).catch(() => undefined));
+    // The code of the page did not load.
+    if (sent && !Component && isRead) answer = { failure: { kind: 'offline' } };
     const isDropped = signal.aborted && (isRead || answer?.failure !== undefined);
     const isOvertaken = overtaken.signal.aborted;
     // Takes the listeners off.

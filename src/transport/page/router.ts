@@ -139,9 +139,8 @@ export function createPageRouter(firstPage: InertiaPage, from = firstOrigin): Pa
       }),
       router.on('navigate', follow),
       router.on('clientVisit', follow),
-      router.on(
-        'flash',
-        ({ detail: { flash } }) => void (takenFlashes.has(flash) || queueFlash(given, flash)),
+      router.on('flash', ({ detail: { flash } }) =>
+        takenFlashes.has(flash) ? undefined : queueFlash(given, flash),
       ),
       router.on('location', ({ detail }) => safeUrl(detail.url.href) !== undefined),
       router.on('networkError', () => !showsFailures()),

@@ -33,7 +33,7 @@ export async function startInertia(
   });
 
   await createInertiaApp({
-    page: page as ReturnType<typeof usePage>,
+    page: storable(page) as ReturnType<typeof usePage>,
     progress: false,
     resolve: (name, next) => resolveNow?.(name, next) as Promise<() => null>,
     setup: ({ App: Component, props }) => render(Component as typeof App, props),
@@ -43,11 +43,16 @@ export async function startInertia(
       rememberedState: {},
       onceProps: {},
       deferredProps: {},
-      ...page,
+      ...storable(page),
       flash: {},
       preserveState: true,
       preserveScroll: true,
     } as object);
+}
+
+/** A site on plain HTTP cannot encrypt, and Inertia would wait for that for ever. */
+export function storable(page: InertiaPage): InertiaPage {
+  return crypto.subtle ? page : { ...page, encryptHistory: false };
 }
 
 /** Inertia keeps no hold of the listeners that it adds as it starts. */

@@ -2,6 +2,7 @@ import type { Answer } from '../answer.ts';
 import type { HttpRequest } from '../http.ts';
 import { isChange, type InertiaPage, type Visited, type VisitRequest } from '../router.ts';
 import type { InertiaClient, InertiaRequest } from './http.ts';
+import { storable } from './start.ts';
 import type { InertiaVisit } from './visits.ts';
 
 /** Leads from Inertia's HTTP request back to its visit. It is never sent. */
@@ -49,7 +50,12 @@ export function track(visit: InertiaVisit, { request, load, onDraw, showsFailure
         onBeforeUpdate?.(page);
       },
       onHttpException: (response) => offer(onHttpException?.(response)),
-      onNetworkError: (error) => !isFinished && offer(onNetworkError?.(error)),
+      onNetworkError(error) {
+        if (isFinished) return false;
+        // The code of the page did not load.
+        if (isDrawn && !isChange(request)) answer = { failure: { kind: 'offline' } };
+        return offer(onNetworkError?.(error));
+      },
       onFinish(finished) {
         isFinished = true;
         onFinish?.(finished);
@@ -95,7 +101,7 @@ function isPage(answer: Answer | undefined): boolean {
 function forInertia(answer: Answer): InertiaResponse {
   const { status = 409, data = '', headers = {} } = answer.response ?? {};
   // Inertia takes a parsed page too. It merges into the props, so it gets a copy.
-  const page = answer.page && { ...answer.page, props: { ...answer.page.props } };
+  const page = answer.page && { ...storable(answer.page), props: { ...answer.page.props } };
   if (isPage(answer)) return { status, headers, data: page as unknown as string };
   const plain = Object.entries(headers).filter(([name]) => !name.startsWith('x-inertia'));
   const response = { status, data, headers: Object.fromEntries(plain), lodger: answer };
