@@ -8,6 +8,7 @@ const TRIGGERS: readonly (readonly [module: RegExp, triggers: string])[] = [
   [/fields\/(phone|document|date-range)\.tsx$/, 'component:$1'],
   [/fields\/rich-text\.tsx$/, 'component:richtext'],
   [/fields\/combobox\.tsx$/, 'component:autocomplete component:entity_picker'],
+  [/layouts\/wizard\.tsx$/, 'template:wizard'],
   [/cells\/html\.tsx$/, 'variant:html'],
   [/src\/i18n\/locales\/([a-z]+)[\w-]*\.json$/, 'locale:$1'],
   [/content\/plugin\.ts$/, 'lodgerPlugins:content'],

@@ -53,8 +53,6 @@ const CUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
       GONE,
       'CurrentPage.',
     ),
-    // Lodger's client reads these answers before Inertia gets them.
-    'Response.locationVisit': GONE,
     // It is given its first page, draws on no server, remembers no state there and has no developer tools.
     ...each('getInitialPageFromDOM buildSSRBody exposeInterceptors', GONE),
     ...each('remember restore', GONE, 'History.'),

@@ -77,7 +77,9 @@ final class Responder
         $headers = array_change_key_case($answer->headers);
         if (!isset($headers['location']) || !in_array($answer->status, [301, 302, 303], true)) {
             $this->outcomes->keepUnderKey();
-            return $answer;
+            // A repeat would get this failure again, so the browser must take a new key to try once more.
+            $isKeptFailure = $this->submission?->isRunning() && $answer->status >= 400;
+            return $isKeptFailure ? new Response($answer->status, $answer->headers + ['X-Lodger-Reason' => 'answered'], $answer->body) : $answer;
         }
         $redirect = $this->redirect(Redirect::to($headers['location']));
         $others = array_diff_key($headers, ['location' => true, 'content-length' => true]);

@@ -3,15 +3,18 @@ import { flushSync } from 'react-dom';
 import { FrameContext } from '../page/contract-page.tsx';
 import { EmbeddedFrame, HasFormerContext } from '../page/shells/embedded.tsx';
 import { useClient, useStore } from '../providers/client-context.ts';
+import { InSightContext } from '../providers/in-sight.tsx';
 import { PageSourceContext, sourceOf } from '../providers/page-source.tsx';
 import { createEmbeddedRouter } from '../transport/embedded/router.ts';
 import { restoreScrolling } from '../transport/page/claim.ts';
 import type { Routing, RoutingSettings } from './full-page.tsx';
+import { whileHidden } from './hidden-mount.tsx';
 
 /** An app that is one part of the host's page, with its address in memory. */
-export function embeddedPage({ firstPage, hasShell, resolve, draw }: RoutingSettings): Routing {
+export function embeddedPage({ mount, firstPage, hasShell, resolve, draw }: RoutingSettings): Routing {
   // At once, as Inertia does: the sender of a change must find its answer drawn.
   const router = createEmbeddedRouter(firstPage, resolve, flushSync);
+  const InSight = whileHidden(mount);
   restoreScrolling();
 
   function EmbeddedPage(): ReactNode {
@@ -33,7 +36,11 @@ export function embeddedPage({ firstPage, hasShell, resolve, draw }: RoutingSett
     router,
     async start(client, render) {
       await router.connect(client);
-      render(<EmbeddedPage />);
+      render(
+        <InSightContext value={InSight}>
+          <EmbeddedPage />
+        </InSightContext>,
+      );
     },
   };
 }

@@ -6,6 +6,7 @@ import type { InertiaPage, Router } from '../transport/router.ts';
 import type { PageComponent } from './pages.tsx';
 
 export interface RoutingSettings {
+  mount: HTMLElement;
   firstPage: InertiaPage;
   /** Whether an embedded page has its shell. */
   hasShell: boolean;

@@ -102,6 +102,7 @@ async function start<Result>(
     </Providers>
   ));
   const settings: RoutingSettings = {
+    mount,
     firstPage,
     hasShell: options.shell ?? 'shell' in mount.dataset,
     async resolve(name, { props } = firstPage) {

@@ -2,13 +2,13 @@ import { isValidElement, useMemo, useRef, type ComponentType, type Key, type Rea
 import { blocksOf, readPageOnce } from '../contract/page.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
-import { ContractPage, VisitKeyContext } from '../page/contract-page.tsx';
+import { ContractPage, Overlay, VisitKeyContext } from '../page/contract-page.tsx';
 import { useArrivalFocus } from '../page/focus.ts';
 import { PageFault } from '../page/page-fault.tsx';
 import { usePageSource } from '../providers/page-source.tsx';
 import { TOOL_PROP } from '../registry/extensions.ts';
 import type { Plugin } from '../registry/plugin.ts';
-import { resolveBlock } from '../registry/registries.ts';
+import { resolveBlock, resolveLayout } from '../registry/registries.ts';
 
 /** `never`, because each page declares its own props and only the backend can vouch for them. */
 type AnyPage = ComponentType<never>;
@@ -26,6 +26,7 @@ export async function resolvePage(pages: AppPages, name: string, props: Dictiona
   const [found] = await Promise.all([
     typeof pages === 'function' ? pages(name) : own(pages, name),
     preloadBlocks(contractOf(name, props)),
+    props.overlay && Overlay.preload(),
   ]);
   return (found && 'default' in found ? found.default : (found ?? BackendPage)) as PageComponent;
 }
@@ -93,13 +94,16 @@ function withLayouts(page: ReactNode, layout: unknown, props: Dictionary): React
 
 export async function preloadBlocks(contract: unknown, unstarted: readonly Plugin[] = []): Promise<void> {
   if (!isDictionary(contract)) return;
-  const types = new Set(blocksOf(readPageOnce(contract).page).map(({ block }) => block.type));
-  const components = Array.from(
+  const { page } = readPageOnce(contract);
+  const types = new Set(blocksOf(page).map(({ block }) => block.type));
+  const components: unknown[] = Array.from(
     types,
-    (type) =>
-      (resolveBlock(type) ?? unstarted.map(({ blocks = {} }) => own(blocks, type)).find(Boolean)) as
-        | { preload?: () => Promise<void> }
-        | undefined,
+    (type) => resolveBlock(type) ?? unstarted.map(({ blocks = {} }) => own(blocks, type)).find(Boolean),
   );
-  await Promise.all(components.flatMap((component) => component?.preload?.() ?? []));
+  components.push(resolveLayout(page.layout.template));
+  await Promise.all(
+    components.flatMap(
+      (component) => (component as { preload?: () => Promise<void> } | undefined)?.preload?.() ?? [],
+    ),
+  );
 }

@@ -25,7 +25,10 @@ export function watchMounts(start: (mount: HTMLElement, isRestart: boolean) => P
 
   try {
     const mount = findMount();
-    if (isFree(mount) && !('embedded' in mount.dataset)) open(mount);
+    // Its content may be a placeholder, unless this script is here for an embedded page.
+    const isAnothers =
+      mount.firstElementChild && mountsWithPage().some(({ dataset }) => 'embedded' in dataset);
+    if (isFree(mount) && !('embedded' in mount.dataset) && !isAnothers) open(mount);
   } catch (error) {
     // The host may yet insert one.
     console.warn(error);

@@ -70,7 +70,8 @@ function useWarningToast(): void {
   const { ui } = useTranslator();
   const client = useClient();
   const found = useStore(client.warning);
-  const id = `request-warning ${client.toasterId}`;
+  // One for all the apps that find out the same.
+  const id = `request-warning ${found?.kind}`;
 
   const show = useEffectEvent((failure: Failure) => {
     const action =

@@ -3,9 +3,9 @@ import type { Client } from '../client/client.ts';
 import { addRunning } from '../client/running.ts';
 import { createStore, type Store } from '../lib/store.ts';
 import { useClient, useStore } from '../providers/client-context.ts';
+import { InSight } from '../providers/in-sight.tsx';
 import { useHost, usePageSource } from '../providers/page-source.tsx';
-import { concealmentOf, type Origin } from '../transport/page/history.ts';
-import type { PageRouter } from '../transport/page/router.ts';
+import { concealmentOf, type Origin } from '../transport/origin.ts';
 import { guardUnload } from '../transport/unsaved.ts';
 import { FailureNotice } from './failure-notice.tsx';
 import { LeaveDialog } from './leave-dialog.tsx';
@@ -21,7 +21,6 @@ const createGuards = (client: Client): Store<undefined> =>
     };
   });
 
-/** Only a full page has pages in history. */
 const FROM_SERVER = createStore<Origin>('server');
 
 const GuardedClient = createContext<Client | undefined>(undefined);
@@ -33,7 +32,9 @@ export function RequestGuards({ children }: { children: ReactNode }): ReactNode 
   return (
     <GuardedClient value={client}>
       <Guards client={client}>{children}</Guards>
-      <FailureNotice />
+      <InSight>
+        <FailureNotice />
+      </InSight>
       <LeaveDialog />
     </GuardedClient>
   );
@@ -44,7 +45,7 @@ function Guards({ client, children }: { client: Client; children: ReactNode }): 
   const host = useHost();
   const guards = client.stateOf(createGuards);
   useLayoutEffect(() => guards.subscribe(() => {}), [guards]);
-  const { isEmbedded, origin = FROM_SERVER } = client.router as Partial<PageRouter>;
+  const { isEmbedded, origin = FROM_SERVER } = client.router;
   useEffect(
     () => (isEmbedded ? undefined : host.markMenu?.(new URL(url, location.href).href)),
     [isEmbedded, host, url],

@@ -27,13 +27,15 @@ import { layouts, shells, useEntry, type ShellProps } from '../registry/registri
 import { ownership } from '../registry/registry.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { renderBlock } from './block/block-view.tsx';
 import { useArrivalFocus, useKeptFocus } from './focus.ts';
 import { useNotifications } from './notifications.ts';
 import { PageContext } from './page-context.ts';
 import { PageFault } from './page-fault.tsx';
 import { CurrentPanel, PanelsProvider } from './panels/index.tsx';
-import { Overlay } from './shells/overlay.tsx';
+
+export const Overlay = onDemand(() => import('./shells/overlay.tsx'));
 
 export interface ContractPageProps {
   /** A `PageContract`, as it came from the backend. What is wrong in it is shown, and the rest is drawn. */
@@ -59,7 +61,7 @@ export function ContractPage({ contract }: ContractPageProps): ReactNode {
       <div
         className={cx(
           '@container/page',
-          frame ? 'dark:bg-background' : 'bg-background',
+          frame ? 'dark:rounded-xl dark:bg-background dark:p-3' : 'bg-background',
           isEmbedded && '[--page-height:auto]',
         )}
       >

@@ -3,6 +3,7 @@ import { readFlash } from '../contract/shared-props.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { loadToaster, showToast, toaster } from '../toasts/toast.ts';
 import { useClient, useStore } from './client-context.ts';
+import { InSight } from './in-sight.tsx';
 import { Surface } from './surface.tsx';
 
 /** Late enough to leave the connection to the page, and early enough to be there when it drops. */
@@ -27,16 +28,21 @@ export function FlashProvider({ children }: { children: ReactNode }): ReactNode 
   useEffect(() => {
     // A failure matters only once there is a toast to show, and `showToast` deals with that.
     const timer = setTimeout(() => void loadToaster().catch(() => {}), TOASTER_DELAY);
-    return () => clearTimeout(timer);
-  }, []);
+    return () => {
+      clearTimeout(timer);
+      if (client.ended.aborted) toaster.get()?.clearToasts(client.toasterId);
+    };
+  }, [client]);
 
   return (
     <>
       {children}
       {loaded && (
-        <Surface>
-          <loaded.Toaster id={client.toasterId} />
-        </Surface>
+        <InSight>
+          <Surface>
+            <loaded.Toaster id={client.toasterId} />
+          </Surface>
+        </InSight>
       )}
     </>
   );

@@ -25,7 +25,7 @@ export function Surface({ children }: { children: ReactNode }): ReactNode {
   return useContext(InsideRoot) ? content : <Root>{content}</Root>;
 }
 
-function Root({ children }: { children: ReactNode }): ReactNode {
+export function Root({ children }: { children: ReactNode }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const host = useHost();
   const { isEmbedded } = useClient().router;

@@ -61,7 +61,7 @@ export function Toaster({ id }: { id?: string }): ReactNode {
       containerAriaLabel={ui('shell.notifications')}
       // Without a name it is no landmark, of which each app on the page would have one.
       customAriaLabel={hasToasts ? undefined : ''}
-      toastOptions={{ classNames: CLASSES, closeButtonAriaLabel: ui('common.close') }}
+      toastOptions={{ classNames: CLASSES, closeButtonAriaLabel: ui('shell.close_notification') }}
     />
   );
   return <div ref={home}>{createPortal(toaster, layer)}</div>;
@@ -82,6 +82,12 @@ export function addToast(
 
 export function removeToast(id: string): void {
   toast.dismiss(id);
+}
+
+/** sonner would show an ended app's toasts in the next toaster. */
+export function clearToasts(toasterId?: string): void {
+  for (const shown of toast.getToasts())
+    if ((shown as { toasterId?: string }).toasterId === toasterId) toast.dismiss(shown.id);
 }
 
 function above(pixels: number): { bottom: string } {

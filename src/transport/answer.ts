@@ -16,7 +16,8 @@ export interface Failure {
     | 'missing'
     | 'error'
     | 'unexpected'
-    | 'user';
+    | 'user'
+    | 'unknown';
   status?: number;
   /** The server's own words. */
   message?: string;
@@ -46,7 +47,7 @@ const KINDS: Readonly<Record<number, Failure['kind']>> = {
   419: 'expired',
 };
 
-interface Asked {
+export interface Asked {
   method: string;
   url: string;
   host: Host;
@@ -91,6 +92,16 @@ function jsonOf({ data }: { data: unknown }): Dictionary {
   } catch {
     return {};
   }
+}
+
+/** The page at `url` in the host's HTML for it. */
+export function firstPageIn(html: string, url: string): InertiaPage | undefined {
+  const holders = new DOMParser()
+    .parseFromString(html, 'text/html')
+    .querySelectorAll<HTMLElement>('[data-page]');
+  return Array.from(holders, (holder) =>
+    jsonOf({ data: holder.matches('script') ? holder.textContent : holder.dataset.page }),
+  ).find((page) => isDictionary(page.props) && url.endsWith(String(page.url))) as InertiaPage | undefined;
 }
 
 function readLocation({ headers }: HttpResponse, { method, url, host, version }: Asked): Answer {

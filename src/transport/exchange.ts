@@ -1,10 +1,10 @@
 import { isSameOrigin, safeUrl } from '../lib/url.ts';
-import { readAnswer, type Answer } from './answer.ts';
+import { firstPageIn, readAnswer, type Answer, type Asked } from './answer.ts';
 import type { HttpRequest, HttpResponse } from './http.ts';
 import { isChange } from './router.ts';
 import { notePage } from './session.ts';
 import { currentHost, resolveUrl, type Transport } from './transport.ts';
-import { takeTurn } from './turns.ts';
+import { takeTurn, unlessErrorsWereTaken } from './turns.ts';
 
 /** What every Inertia request says. */
 export function inertiaHeaders(version: string | null | undefined): Record<string, string> {
@@ -39,10 +39,16 @@ export async function exchange(
 ): Promise<Answer> {
   const kind = isChange(request) ? 'change' : isPoll ? 'poll' : 'visit';
   const takesResults = transport.applyResult !== undefined;
-  return inTurn(transport, kind, request, (ready) => follow(transport, ready, takesResults)).catch(() => ({
+  const send = (ready: HttpRequest): Promise<Answer> => {
+    const answer = follow(transport, ready, takesResults);
+    return currentHost(transport).keyedChanges ? answer : unlessErrorsWereTaken(answer, kind === 'change');
+  };
+  return inTurn(transport, kind, request, send).catch(() => ({
     failure: { kind: 'offline' },
   }));
 }
+
+type Get = (url: string, headers?: object) => Promise<HttpResponse>;
 
 /** As many as a browser follows. */
 const MOST_REDIRECTS = 20;
@@ -51,7 +57,9 @@ async function follow(transport: Transport, request: HttpRequest, takesResults: 
   const { http, page } = transport.router;
   const { version } = page();
   const asked = { ...request, host: currentHost(transport), version, takesResults };
-  const get = (url: string, headers?: object): Promise<HttpResponse> =>
+  const { session } = transport;
+  const number = ++session.requests;
+  const get: Get = (url, headers) =>
     http({ ...request, method: 'get', url, data: undefined, headers: { ...request.headers, ...headers } });
 
   let response = await http(request);
@@ -67,16 +75,32 @@ async function follow(transport: Transport, request: HttpRequest, takesResults: 
   }
 
   let answer = readAnswer(response, asked);
-  const { kind, location } = answer.failure ?? {};
-  const newVersion = response.headers['x-inertia-version'];
-  // The change has run, and the page after it is of a newer version. Only that page says how it went.
-  if (kind === 'outdated' && location && newVersion && isChange(request) && response.redirectedTo) {
-    const retold = await get(response.redirectedTo, { 'X-Inertia-Version': newVersion });
-    answer = { page: readAnswer(retold, { ...asked, takesResults: false }).page, response, location };
-  }
+  if (isChange(request)) answer = await acrossVersions(answer, asked, get);
 
-  if (answer.page) notePage(transport, answer.page, 'X-Inertia-Partial-Component' in { ...request.headers });
   if (answer.page && target) answer.page.url = answer.page.url.replace(/#.*|$/s, () => target.hash);
-  if (kind === 'login') transport.session.user = undefined;
+  // A read that another request has overtaken may tell of a login that has ended since.
+  if (isChange(request) || number > session.toldBy) {
+    session.toldBy = number;
+    if (answer.page)
+      notePage(transport, answer.page, 'X-Inertia-Partial-Component' in { ...request.headers });
+    if (answer.failure?.kind === 'login') session.user = undefined;
+  }
   return answer;
+}
+
+/** A change has run, and the page after it is of a newer version. Only that page says how it went. */
+async function acrossVersions(answer: Answer, asked: Asked, get: Get): Promise<Answer> {
+  const { response, failure } = answer;
+  const location = failure?.kind === 'outdated' ? failure.location : answer.location;
+  const url = response?.redirectedTo;
+  // Older backends do not name their version, and only send the address back.
+  if (!url || !location || !(failure ?? location === url)) return answer;
+
+  const version = response.headers['x-inertia-version'];
+  const retold = await get(url, version ? { 'X-Inertia-Version': version } : { 'X-Inertia': undefined });
+  const read = readAnswer(retold, { ...asked, takesResults: false });
+  const page = version ? read.page : firstPageIn(retold.data, url);
+  // One of the host's own pages tells nothing more.
+  if (page ?? (!version && retold.status < 400)) return { page, response, location };
+  return { response: { ...retold, redirectedTo: url }, failure: read.failure ?? { kind: 'unexpected' } };
 }

@@ -3,8 +3,7 @@ import { isSameOrigin, safeUrl } from '../lib/url.ts';
 import type { Dictionary } from '../lib/values.ts';
 import { inTurn } from './exchange.ts';
 import type { HttpRequest } from './http.ts';
-import { sign } from './session.ts';
-import { confirmLogin, newSubmission } from './submit.ts';
+import { signAfresh } from './submit.ts';
 import { resolveUrl, type Transport } from './transport.ts';
 
 /** Reads plain JSON from a backend, outside Inertia. Rejects on any failure. */
@@ -27,9 +26,7 @@ export async function sendJson(
   signal?: AbortSignal,
 ): Promise<unknown> {
   const url = checked(transport, href).href;
-  const failure = isSameOrigin(url) && (await confirmLogin(transport, newSubmission(transport)));
-  if (failure) throw new Error(`The request was not sent: ${failure.kind}`, { cause: failure });
-  return send(transport, sign(transport, { method: 'post', url, data, signal }));
+  return send(transport, await signAfresh(transport, { method: 'post', url, data, signal }));
 }
 
 function checked(transport: Transport, href: string): URL {

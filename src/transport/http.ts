@@ -29,7 +29,8 @@ export async function sendHttp(
 ): Promise<HttpResponse> {
   const { url, data, signal, referrer } = request;
   const method = request.method.toUpperCase();
-  const headers = new Headers(request.headers as Record<string, string>);
+  const named = Object.entries(request.headers ?? {}).filter(([, value]) => value !== undefined);
+  const headers = new Headers(named as [string, string][]);
   const cookie = `; ${document.cookie}`.split(`; ${xsrfCookieName}=`)[1]?.split(';')[0];
   if (cookie && new URL(url, location.href).origin === location.origin)
     headers.set(xsrfHeaderName, decodeURIComponent(cookie));

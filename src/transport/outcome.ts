@@ -48,16 +48,25 @@ export async function showAnswer(
   warning.set(location && (page ?? request.background) ? { kind: 'outdated' } : undefined);
   queueFlash(transport, ...flashes);
   if (file) saveFile(file, response?.headers['content-disposition']);
-  if (isLate) {
+  // The app's own code has no form of Lodger's to show them.
+  if (isLate && request.adopted)
+    queueFlash(transport, { error: Object.values(asDictionary(page?.props.errors)).flat() });
+  if (isLate || (result && !applyResult)) {
     const { notifications } = asDictionary(page?.props.contract);
-    void applyResult?.(result ?? { success: true, notifications, redirect: page ? undefined : location }, {
-      isLate,
-    });
+    const late = result ?? { success: true, notifications, redirect: page ? undefined : location };
+    if (applyResult) void applyResult(late, { isLate });
+    else queueFlash(transport, flashOf(late));
     // What is showing may have been fetched before the change was made.
     return outcome === 'done' ? REFRESH : undefined;
   }
   // The change is made, so if its result cannot be shown, the page must be fetched afresh.
   return result && applyResult?.(result, request).catch(() => REFRESH);
+}
+
+/** A result's messages, for a page that has no contract to apply it to. */
+function flashOf({ success, message, notifications }: Dictionary): Dictionary {
+  const sent = [{ level: success ? 'success' : 'error', message }, notifications].flat().map(asDictionary);
+  return { toast: sent.map((each) => ({ ...each, severity: each.level })) };
 }
 
 export const REFRESH: VisitRequest = { background: true, replace: true };

@@ -43,7 +43,8 @@ export async function recover(
         // A redirect shows that the change has run, whatever is wrong with the page after it.
         isInDoubt:
           isChange(request) &&
-          (['offline', 'error', 'unexpected'].includes(kind) || (wasRedirected && kind !== 'login')),
+          (['offline', 'error', 'unexpected', 'unknown'].includes(kind) ||
+            (wasRedirected && kind !== 'login')),
         decide(shouldRetry) {
           interruptions.set(interruptions.get().filter((other) => other !== interruption));
           resolve(shouldRetry);

@@ -1,7 +1,9 @@
 import type { Method, Outcome } from '../contract/action.ts';
+import type { Store } from '../lib/store.ts';
 import type { Dictionary } from '../lib/values.ts';
 import type { Answer } from './answer.ts';
 import type { HttpRequest, HttpResponse } from './http.ts';
+import type { Origin } from './origin.ts';
 
 /** Inertia's page object, as far as Lodger reads it. */
 export interface InertiaPage {
@@ -82,6 +84,8 @@ export interface Visited {
 export interface Router {
   /** The app has no say over the document's address, title and history. */
   isEmbedded?: boolean;
+  /** Absent where no page comes from history. */
+  origin?: Store<Origin>;
   /** The page that is showing, as the backend sent it. */
   page: () => InertiaPage;
   /** Has `load` make the request, and draws the page that it brings. */

@@ -12,6 +12,9 @@ export interface Session {
   token: string;
   /** When the token was last known to be good, and to be that user's. Zero has the next change check first. */
   confirmedAt: number;
+  /** How many requests have left, and which of them told of all this. */
+  requests: number;
+  toldBy: number;
 }
 
 /** Takes the user and the CSRF token from a page, as the server sent it. */

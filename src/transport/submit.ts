@@ -24,36 +24,37 @@ export async function submit(
   request: HttpRequest,
   submission: Submission,
 ): Promise<Answer> {
-  const { session, unsettled, router } = transport;
+  const { session, unsettled: last, router } = transport;
   if (!isSameOrigin(request.url)) return exchange(transport, request);
 
-  const address = `${request.method} ${request.url}`;
-  const body = fingerprint(request.data);
-  const last = unsettled.get(address);
-  // A button that is pressed again on newer data is meant anew.
-  const isRepeat = last?.body === body && (body !== '{}' || last.props === router.page().props);
+  const change = fingerprint(request);
+  // A button that is pressed again on newer data is meant anew, and so is anything after another change.
+  const isRepeat = last?.change === change && (!change.endsWith('{}]') || last.props === router.page().props);
   const key = (submission.key ??= isRepeat ? last.key : newKey());
-  unsettled.delete(address);
-
-  const keyed = withKey(request, submission);
-  async function send(unlessToken?: string): Promise<Answer | undefined> {
-    const failure = await confirmLogin(transport, submission);
-    if (failure) return { failure };
-    return session.token === unlessToken ? undefined : exchange(transport, sign(transport, keyed));
-  }
+  transport.unsettled = undefined;
+  const send = (): Promise<Answer> => exchange(transport, sign(transport, withKey(request, submission)));
 
   transport.changes++;
-  let answer = (await send()) ?? {};
-  if (answer.failure) session.confirmedAt = 0;
-  // The same user has signed in again, as through WordPress's own prompt. The refused try has changed nothing.
-  if (answer.failure?.kind === 'expired' && submission.user !== undefined)
-    answer = (await send(session.token)) ?? answer;
+  const obstacle = await confirmLogin(transport, submission);
+  let answer: Answer = obstacle ? { failure: obstacle } : await send();
+  const { kind, status } = answer.failure ?? {};
+  if (answer.response && submission.user !== undefined && (kind === 'expired' || status === 403)) {
+    const refusedToken = session.token;
+    session.confirmedAt = 0;
+    const failure = await confirmLogin(transport, submission);
+    if (failure?.kind === 'user') answer = { failure };
+    // The same user has signed in again, as through WordPress's own prompt. The refused try has changed nothing.
+    else if (kind === 'expired' && session.token !== refusedToken) answer = await send();
+  }
   transport.changes--;
 
-  if (answer.failure) session.confirmedAt = 0;
+  const { failure, location, page, response } = answer;
+  if (failure) session.confirmedAt = 0;
+  // The handler itself gave that answer, and would only give it again for this key.
+  if (failure && response?.headers['x-lodger-reason'] === 'answered') submission.key = undefined;
   // The next page may take longer than the sender stays busy.
-  if (answer.failure ? !answer.failure.isFinal : answer.location && !answer.page && !isRepeat)
-    unsettled.set(address, { body, key, props: router.page().props });
+  else if (failure ? !failure.isFinal : location && !page && !isRepeat)
+    transport.unsettled = { change, key, props: router.page().props };
   return answer;
 }
 
@@ -61,8 +62,16 @@ export function withKey(request: HttpRequest, { key }: Submission): HttpRequest 
   return key ? { ...request, headers: { 'Idempotency-Key': key, ...request.headers } } : request;
 }
 
+/** Signs a request that is no visit. Rejects if it would go as another user. */
+export async function signAfresh(transport: Transport, request: HttpRequest): Promise<HttpRequest> {
+  const failure = isSameOrigin(request.url) && (await confirmLogin(transport, newSubmission(transport)));
+  if (failure && failure.kind === 'user')
+    throw new Error('The signed-in user has changed.', { cause: failure });
+  return sign(transport, request);
+}
+
 /** Renews a token that is old or in doubt. Gives the reason if the change must not go. */
-export async function confirmLogin(transport: Transport, { user }: Submission): Promise<Failure | undefined> {
+async function confirmLogin(transport: Transport, { user }: Submission): Promise<Failure | undefined> {
   const { session } = transport;
   const { props, maxAgeMs } = currentHost(transport).token;
   const isKnown = user !== undefined;
@@ -92,8 +101,8 @@ async function reloadProps(transport: Transport, only: string[], version?: strin
   return newVersion && !version ? reloadProps(transport, only, newVersion) : answer;
 }
 
-function fingerprint(data: unknown): string {
-  return JSON.stringify(data instanceof FormData ? [...data] : (data ?? {}), (_, value: unknown) =>
+function fingerprint({ method, url, data = {} }: HttpRequest): string {
+  return JSON.stringify([method, url, data instanceof FormData ? [...data] : data], (_, value: unknown) =>
     value instanceof File ? [value.name, value.size, value.lastModified] : value,
   );
 }

@@ -21,8 +21,8 @@ export interface Transport {
   foreground: Store<number>;
   /** How many changes have no answer yet. */
   changes: number;
-  /** Changes whose outcome is unknown, by method and address. The same one goes again with the same key. */
-  unsettled: Map<string, { body: string; key: string; props: Dictionary }>;
+  /** The last change, if its outcome is unknown. When the user sends it again, it has the same key. */
+  unsettled?: { change: string; key: string; props: Dictionary };
   /** The visit that ended last. */
   finished: Store<{ request: VisitRequest; outcome: VisitOutcome } | undefined>;
 
@@ -53,10 +53,9 @@ export function createTransport(
 ): Transport {
   return {
     ...given,
-    session: { token: '', confirmedAt: 0 },
+    session: { token: '', confirmedAt: 0, requests: 0, toldBy: 0 },
     foreground: createStore(0),
     changes: 0,
-    unsettled: new Map(),
     finished: createStore<ReturnType<Transport['finished']['get']>>(undefined),
     flashes: createStore<readonly unknown[]>([]),
     interruptions: createStore<readonly Interruption[]>([]),

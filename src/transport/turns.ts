@@ -1,5 +1,6 @@
 import { STORAGE_KEYS } from '../lib/storage-keys.ts';
 import { storedKeys, writeStored } from '../lib/stored.ts';
+import type { Answer } from './answer.ts';
 
 /**
  * Most backends keep a change's errors and message in the session, and give them to whichever request comes
@@ -65,4 +66,26 @@ async function announced(): Promise<string[]> {
   const locks = await navigator.locks?.query().catch(() => undefined);
   const names = locks?.held?.map(({ name = '' }) => name) ?? storedKeys(STORAGE_KEYS.turn);
   return names.filter((name) => name.startsWith(STORAGE_KEYS.turn));
+}
+
+/**
+ * The user is not kept waiting for a slow change, so a later request may yet take its errors. Whoever gets errors says
+ * so, and a change that was under way and has heard nothing itself does not count as made.
+ */
+export async function unlessErrorsWereTaken(pending: Promise<Answer>, isChange: boolean): Promise<Answer> {
+  const channel = new BroadcastChannel(STORAGE_KEYS.turn);
+  let wereTaken = false;
+  channel.onmessage = () => (wereTaken = isChange);
+  try {
+    const answer = await pending;
+    const { props, flash } = answer.page ?? {};
+    const [hasErrors, ...hasMessages] = [props?.errors, props?.flash, flash].map(
+      (part) => Object.keys(part ?? {}).length > 0,
+    );
+    if (hasErrors) channel.postMessage(0);
+    const isSilent = props && !hasErrors && !hasMessages.includes(true);
+    return wereTaken && isSilent ? { failure: { kind: 'unknown', isFinal: true } } : answer;
+  } finally {
+    channel.close();
+  }
 }

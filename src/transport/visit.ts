@@ -47,8 +47,14 @@ async function run(
   const from = resolveUrl(transport).href;
   const { answer, isOvertaken = false } = await send(transport, request, submission);
   let outcome: VisitOutcome = 'cancelled';
-  if (answer?.failure) {
-    outcome = (await recover(transport, request, answer.failure, !!answer.response?.redirectedTo))
+  const { status = 0, redirectedTo } = answer?.response ?? {};
+  // An error page that is not drawn tells nothing.
+  const failure =
+    answer?.page && !answer.location && isOvertaken && status >= 400
+      ? { kind: 'error' as const, status }
+      : answer?.failure;
+  if (failure) {
+    outcome = (await recover(transport, request, failure, !!redirectedTo))
       ? await run(transport, request, submission)
       : 'failed';
   } else if (answer) {

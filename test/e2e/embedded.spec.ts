@@ -1,6 +1,6 @@
 import { contractOf, field, link, metric, request } from '../support/contracts.ts';
-import { expect, posts, test, violationsOn } from './support/backend.ts';
-import { button, mountFor, openSchool, school, toasts } from './support/school.ts';
+import { expect, gate, json, posts, test, violationsOn } from './support/backend.ts';
+import { button, draftsIn, mountFor, openSchool, school, toasts } from './support/school.ts';
 
 const documentState = (page) =>
   page.evaluate(() => [
@@ -266,4 +266,78 @@ test('two WordPress plugins keep their table preferences apart', async ({ page, 
   await (await compactIn('shop')).uncheck();
   await expect(await compactIn('news')).toBeChecked();
   await expect(await compactIn('shop')).not.toBeChecked();
+});
+
+for (const [answer, told] of [
+  [undefined, (page) => toasts(page)],
+  [{ status: 500, body: '' }, (page) => page.getByRole('alertdialog')],
+])
+  test(`${answer ? 'a failure' : 'a message'} shows while the host hides the widget`, async ({
+    page,
+    open,
+  }) => {
+    const slow = gate();
+    const before = async ({ method }) => method === 'POST' && (await slow.released, answer);
+    await openSchool(open, school({ before }), '/new', true);
+    const children = await page.locator('body > *').count();
+    await page.getByRole('textbox').fill('Di');
+    await button(page, 'Save').click();
+    await page.locator('#app').evaluate((mount) => (mount.hidden = true));
+    slow.release();
+    await told(page).getByRole('button', { name: 'Close' }).click();
+    await page.locator('#app').evaluate((mount) => (mount.hidden = false));
+    await expect(page.locator('body > *')).toHaveCount(children);
+  });
+
+test('a save whose mount is removed meanwhile is made, and its draft goes', async ({ page, open }) => {
+  const slow = gate();
+  const backend = school({ before: ({ method }) => (method === 'POST' ? slow.released : undefined) });
+  await openSchool(open, backend, '/new', true);
+  await page.getByRole('textbox').fill('Di');
+  await button(page, 'Save').click();
+  await page.locator('#app').evaluate((mount) => mount.remove());
+  expect(await draftsIn(page)).toHaveLength(1);
+  slow.release();
+  await expect.poll(() => draftsIn(page)).toEqual([]);
+  expect(backend.state.runs).toEqual(['Di']);
+});
+
+test('the inspector escapes its widget, and gives way to another’s', async ({ page, open }) => {
+  const widget = (name) => {
+    const data = { columns: [{ key: 'name', label: 'Name' }], rows: [{ id: name, name }] };
+    const first = pageOf('/', [{ type: 'dense_table', key: 't', data }]);
+    first.props.inspector = { endpoint: '/detail/{id}' };
+    return `<div style="width: 400px; transform: translateX(0); overflow: hidden">${mountFor(name, first)}</div>`;
+  };
+  const answer = ({ path }) =>
+    path === '/' ? { props: {} } : json({ title: `About ${path.slice(8)}`, sections: [] });
+  await open(answer, { host: { mount: widget('Ada') + widget('Bo') }, ready: 'tbody' });
+  for (const name of ['Bo', 'Ada']) {
+    await button(page, name).click();
+    await expect(page.getByRole('complementary')).toHaveText([new RegExp(`About ${name}`)]);
+  }
+  await expect
+    .poll(() => page.getByRole('complementary').boundingBox())
+    .toEqual({ x: 840, y: 0, width: 440, height: 720 });
+});
+
+test('Back finds the place in a long list', async ({ page, open }) => {
+  const pupils = Array.from({ length: 90 }, (_, id) => ({ id, name: `Pupil ${id + 10}`, href: '/new' }));
+  await openSchool(open, school({ pupils }), '/', true);
+  const row = page.getByRole('link', { name: 'Pupil 80' });
+  await row.click();
+  await button(page, 'Back').click();
+  await expect(row).toBeInViewport();
+});
+
+test('another Inertia app beside an embedded page is left alone', async ({ page, open }) => {
+  const theirs = mountFor('app', { component: 'Theirs', props: {} }, '').replace(
+    '></div>',
+    '><h1>Theirs</h1></div>',
+  );
+  await open(school(), {
+    host: { mount: theirs + mountFor('widget', pageOf('/', [metric('a', 1)])) },
+    ready: '[data-block]',
+  });
+  await expect(page.getByRole('heading', { name: 'Theirs' })).toBeVisible();
 });

@@ -170,6 +170,48 @@ for (const isEmbedded of [false, true]) {
       expect([await draftsIn(page), backend.state.runs]).toEqual([[], ['Bad one', 'Di']]);
     });
 
+    test('a backend that does not name its new version has the outcome read from its HTML', async ({
+      page,
+      open,
+    }) => {
+      const backend = school({ namesVersion: false });
+      await openSchool(open, backend, '/new', isEmbedded);
+      backend.state.version = '2';
+      await save(page, 'Bad one');
+      await expect(name(page)).toHaveAccessibleDescription('Bad one is refused.');
+      await save(page, 'Di');
+      await expect(toasts(page).filter({ hasText: 'Di was added.' })).toHaveCount(1);
+      await expect(page).toHaveURL(isEmbedded ? /dashboard$/ : /new$/);
+      expect(await draftsIn(page)).toEqual([]);
+    });
+
+    test('a save is in doubt if the new version cannot be asked', async ({ page, open }) => {
+      const backend = school();
+      await openSchool(open, backend, '/new', isEmbedded);
+      const before = ({ headers }) => headers['x-inertia-version'] === '2' && { status: 503, body: '' };
+      Object.assign(backend.state, { version: '2', before });
+      await save(page, 'Bad one');
+      await expect(page.getByRole('alertdialog')).toContainText('may not have been saved');
+      expect(await draftsIn(page)).toHaveLength(1);
+    });
+
+    test('a form whose errors another tab may have taken is told that the outcome is unknown', async ({
+      page,
+      open,
+    }) => {
+      const slow = gate();
+      const backend = school({ before: (sent) => (isRedirected(sent) ? slow.released : undefined) });
+      const { origin } = await openSchool(open, backend, '/new', isEmbedded);
+      const other = await page.context().newPage();
+      await other.goto(origin);
+      await save(page, 'Bad one');
+      await button(other, 'Name').click();
+      await expect(other).toHaveURL(/sort=name/);
+      slow.release();
+      await expect(page.getByRole('alertdialog', { name: 'It is not known how this went' })).toBeVisible();
+      expect(await draftsIn(page)).toHaveLength(1);
+    });
+
     test('the first save after the same user has signed in again succeeds', async ({ page, open }) => {
       const backend = school({ token: 'first' });
       await openSchool(open, backend, '/new', isEmbedded);
@@ -293,6 +335,42 @@ test('a change that is redirected to a page that fails is said to be in doubt', 
   await openSchool(open, school({ before: (sent) => isRedirected(sent) && { status: 404, body: '' } }), '/');
   await remove(page, 'Ada');
   await expect(page.getByRole('alertdialog')).toContainText('may not have been saved');
+});
+
+test('the same values after another change are a new change', async ({ page, open }) => {
+  let losses = 1;
+  const before = (sent) => isRedirected(sent) && losses-- > 0 && { status: 504, body: '' };
+  const backend = school({ keyed: true, before, actions: [request('Undo', '/pupils/1')] });
+  await openSchool(open, backend, '/new');
+  await save(page, 'Di');
+  await button(page.getByRole('alertdialog'), 'Close').click();
+  await button(page, 'Undo').click();
+  await expect(toasts(page)).toHaveText(['Ada was removed.']);
+  await save(page, 'Di');
+  await expect.poll(() => backend.state.runs).toEqual(['Di', '/pupils/1', 'Di']);
+});
+
+test('a failure that the handler itself answered is tried again with a new key', async ({ page, open }) => {
+  const answers = [{ ...json({ message: 'Busy' }, 503), headers: { 'X-Lodger-Reason': 'answered' } }];
+  await openSchool(open, school({ keyed: true, answer: () => answers.pop() }), '/new');
+  await save(page, 'Di');
+  await button(page, 'Try again').click();
+  await expect(toasts(page)).toHaveText(['Di was added.']);
+});
+
+test('an overtaken change that meets an error page says so', async ({ page, open }) => {
+  const slow = gate();
+  const errorPage = {
+    ...json({ component: 'Error', url: '/', props: {} }, 500),
+    headers: { 'X-Inertia': 'true' },
+  };
+  const before = async ({ method }) => method === 'POST' && (await slow.released, errorPage);
+  await openSchool(open, school({ keyed: true, before }), '/');
+  await remove(page, 'Ada');
+  await button(page, 'Name').click();
+  await expect(page).toHaveURL(/sort=name/);
+  slow.release();
+  await expect(page.getByRole('alertdialog')).toContainText(/HTTP 500.*may not have been saved/s);
 });
 
 test('a crash that the server will not run again is not offered again', async ({ page, open }) => {

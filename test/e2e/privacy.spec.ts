@@ -1,6 +1,6 @@
 import { contractOf, link } from '../support/contracts.ts';
 import { expect, gate, test } from './support/backend.ts';
-import { button, school } from './support/school.ts';
+import { button, openSchool, school } from './support/school.ts';
 
 /** Counts, across loads, the moments at which `secret` was in the page. */
 async function watchFor(page, secret) {
@@ -117,4 +117,52 @@ test('a site on plain HTTP, which cannot encrypt, works all the same', async ({ 
   await open(school({ page: { encryptHistory: true } }));
   await page.getByRole('link', { name: 'New' }).click();
   await expect(page.getByRole('textbox')).toBeVisible();
+});
+
+test('an answer from before a log-out does not bring its user back', async ({ page, open }) => {
+  const secret = await watchFor(page, 'Ada');
+  const backend = withLogin();
+  const slow = gate();
+  const { requests } = await open(async (sent) => {
+    const answer = await backend(sent);
+    if (sent.path === '/new') await slow.released;
+    return answer;
+  });
+  await page.getByRole('link', { name: 'New' }).click();
+  await signOut(page);
+  const late = page.waitForResponse(/new$/);
+  slow.release();
+  await (await late).finished();
+  await secret.start();
+  await page.goBack();
+  await expect.poll(() => requests.filter(({ path }) => path === '/login').length).toBe(2);
+  expect(await secret.wasSeen()).toBe(false);
+});
+
+test('Back to a cached document whose history was cleared draws what the server sends', async ({
+  page,
+  open,
+}) => {
+  const backend = school({ page: { encryptHistory: true } });
+  const { origin } = await open(backend);
+  backend.state.page = { encryptHistory: true, clearHistory: true };
+  await page.goto(`${origin}/new`);
+  await page.getByRole('textbox').waitFor();
+  backend.state.pupils = [{ id: 9, name: 'Eli' }];
+  await page.goBack();
+  await expect(page.locator('tbody tr')).toHaveText([/Eli/]);
+});
+
+test('Back to a host’s page from the cache shows an embedded one only as the server has it now', async ({
+  page,
+  open,
+}) => {
+  const secret = await watchFor(page, 'Ada');
+  const backend = withLogin();
+  const { origin } = await openSchool(open, backend, '/', true);
+  await page.goto(`${origin}/out`);
+  await secret.start();
+  await page.goBack();
+  await expect(page.getByRole('link', { name: 'Enter' })).toBeVisible();
+  expect(await secret.wasSeen()).toBe(false);
 });

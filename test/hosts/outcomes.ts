@@ -102,7 +102,7 @@ export function defineOutcomeSuite(test) {
     await rows(page).getByRole('link').first().click();
     await lodger(page).getByRole('link', { name: 'Cancel' }).click();
     await expect(rows(page).first()).toBeVisible();
-    await page.goto(host.dashboard.url);
+    await page.goto(host.dashboard.url, { waitUntil: 'networkidle' });
     await page.context().clearCookies();
     await host.signIn('limited');
     await page.addInitScript(() => {

@@ -34,7 +34,7 @@ export const test = base.extend({
   host: ({ page }, provide) =>
     provide({
       url: (route) => urlOf('lodgerexample', route),
-      dashboard: { url: 'my/index.php', place: '[role=main]' },
+      dashboard: { url: 'user/preferences.php', place: '[role=main]' },
       signIn: (as) => logIn(page.request, as),
       starterUrl: urlOf('lodgerplain'),
       list: { route: '/courses', title: 'Courses', sortBy: 'Course' },

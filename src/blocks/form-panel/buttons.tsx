@@ -57,12 +57,17 @@ function UploadProgress({ share, onCancel }: { share: number; onCancel: () => vo
       <div
         role="progressbar"
         aria-label={ui('form.uploading')}
-        aria-valuenow={Math.round(share * 100)}
+        // Nothing is known of it before the first report, which some uploads never make.
+        aria-valuenow={share > 0 ? Math.round(share * 100) : undefined}
         className="h-1.5 flex-1 overflow-hidden rounded-full bg-border forced-color-adjust-none"
       >
-        <div className="h-full bg-accent transition-[width]" style={{ width: `${share * 100}%` }} />
+        {share > 0 ? (
+          <div className="h-full bg-accent transition-[width]" style={{ width: `${share * 100}%` }} />
+        ) : (
+          <div className="h-full animate-pulse bg-accent opacity-50" />
+        )}
       </div>
-      <span aria-hidden>{format.number(share, { style: 'percent' })}</span>
+      {share > 0 && <span aria-hidden>{format.number(share, { style: 'percent' })}</span>}
       {/* Once all has gone, the server will act on it whatever the browser does. */}
       <Button size="sm" disabled={share >= 1} onClick={onCancel}>
         {ui('form.stop_upload')}

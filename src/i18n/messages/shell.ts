@@ -24,6 +24,7 @@ export const shell = defineMessages({
   'shell.filters': 'Views',
   'shell.language': 'Language',
   'shell.navigation': 'Navigation',
+  'shell.close_notification': 'Close notification',
   'shell.notifications': 'Notifications',
   'shell.open_navigation': 'Open navigation',
   'shell.sections': 'Sections',
@@ -88,7 +89,9 @@ export const shell = defineMessages({
   'request.sign_in': 'Sign in',
   'request.unexpected': 'It sent something other than a page.',
   'request.unexpected.title': 'The server’s answer could not be read',
-  'request.user': 'This page was opened by another user, so nothing was sent. Reload it to go on.',
+  'request.unknown': 'Another request was sent meanwhile, and may have received its errors.',
+  'request.unknown.title': 'It is not known how this went',
+  'request.user': 'This page was opened by another user, so nothing was changed. Reload it to go on.',
   'request.user.title': 'The signed-in user has changed',
 
   'fault.block': 'The block “{key}” could not be shown',

@@ -19,7 +19,7 @@ const step = adapt(
 
 const wizardMeta = shape({ steps: list(step), actions: list(action) });
 
-export function WizardLayout(props: LayoutProps): ReactNode {
+export default function WizardLayout(props: LayoutProps): ReactNode {
   const { label } = useTranslator();
   const { steps = [], actions = [] } = read(wizardMeta, props.layout.meta).value ?? {};
 

@@ -8,6 +8,7 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
 import { fillUrl, holeIn } from '../../lib/url.ts';
 import { toText } from '../../lib/values.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { useHost, usePageSource } from '../../providers/page-source.tsx';
 import { CloseButton } from '../../ui/dialog.tsx';
 import { Pill } from '../../ui/pill.tsx';
@@ -40,6 +41,20 @@ export default function Inspector({ id, content, settings = {} }: InspectorProps
   const shown = useMemo(() => (sent === undefined ? undefined : read(inspection, sent).value), [sent]);
   const blocks = useMemo(() => shown && blocksOf(shown, translator), [shown, translator]);
 
+  const { isEmbedded } = useClient().router;
+  useEffect(() => {
+    const panel = ref.current;
+    if (!isEmbedded || !panel) return undefined;
+    // The top layer frees it from a host's widget. It closes when the user turns to the host, or it would cover that.
+    panel.showPopover();
+    const { host } = panel.getRootNode() as ShadowRoot;
+    const closeOutside = (event: Event): void => (event.composedPath().includes(host) ? undefined : show());
+    const listening = new AbortController();
+    for (const type of ['pointerdown', 'focusin'])
+      document.addEventListener(type, closeOutside, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, [isEmbedded, show]);
+
   useEffect(() => {
     const panel = ref.current;
     const root = panel?.getRootNode() as Document | ShadowRoot | undefined;
@@ -61,9 +76,10 @@ export default function Inspector({ id, content, settings = {} }: InspectorProps
     <aside
       ref={ref}
       data-inspector=""
+      popover={isEmbedded ? 'manual' : undefined}
       tabIndex={-1}
       aria-labelledby={titleId}
-      className="@container fixed end-0 top-(--host-header-height) bottom-0 flex max-w-full animate-appear flex-col border-s bg-popover shadow-xl outline-none"
+      className="@container fixed start-auto end-0 top-(--host-header-height) bottom-0 flex h-auto max-w-full animate-appear flex-col border-s bg-popover text-foreground shadow-xl outline-none"
       style={{ width, zIndex: useHost().overlayLayer }}
     >
       <div className="flex items-start gap-2 border-b py-2.5 ps-4 pe-2.5">

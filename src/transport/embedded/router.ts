@@ -2,6 +2,7 @@ import { userIdOf } from '../../contract/auth.ts';
 import { createStore, type Store } from '../../lib/store.ts';
 import type { Answer } from '../answer.ts';
 import { sendHttp } from '../http.ts';
+import { concealmentOf, firstOrigin, type Origin } from '../origin.ts';
 import {
   arrivalFor,
   isChange,
@@ -13,7 +14,7 @@ import {
   type VisitRequest,
 } from '../router.ts';
 import { currentHost, queueFlash, resolveUrl, type Transport } from '../transport.ts';
-import { visit as visitWith } from '../visit.ts';
+import { refresh, visit as visitWith } from '../visit.ts';
 import { mergePage, valueAt } from './merge.ts';
 import { httpRequestOf } from './request.ts';
 
@@ -45,7 +46,8 @@ export function createEmbeddedRouter<Component>(
   const page = (): InertiaPage => shown.get()?.page ?? firstPage;
   let transport: Transport | undefined;
   /** The addresses that links have led away from. Going back fetches one again, so it is never stale. */
-  let former: string[] = [];
+  let former: { url: string; scrollY: number }[] = [];
+  const origin = createStore<Origin>(firstOrigin === 'cache' ? 'cache' : 'server');
   /** The visit that the user began last. */
   let latest: AbortController | undefined;
   let isGoingBack = false;
@@ -83,7 +85,8 @@ export function createEmbeddedRouter<Component>(
       sent && (await resolve(sent.component, mergePage(page(), sent, request.only)).catch(() => undefined));
     // The code of the page did not load.
     if (sent && !Component && isRead) answer = { failure: { kind: 'offline' } };
-    const isDropped = signal.aborted && (isRead || answer?.failure !== undefined);
+    // An upload that tells no progress may have arrived whole, so stopping it leaves it in doubt.
+    const isDropped = signal.aborted && (isRead || (answer?.failure !== undefined && !referrer()));
     const isOvertaken = overtaken.signal.aborted;
     // Takes the listeners off.
     stopped.abort();
@@ -102,16 +105,32 @@ export function createEmbeddedRouter<Component>(
     const fragment = hash || (asked.pathname + asked.search === pathname + search ? asked.hash : '');
     next.url = request.preserveUrl ? last.url : pathname + search + fragment;
 
-    const returnsTo = next.url === firstPage.url ? 0 : former.lastIndexOf(next.url);
+    const left = isBack ? former.at(-1) : undefined;
+    const returnsTo = next.url === firstPage.url ? 0 : former.findLastIndex(({ url }) => url === next.url);
     // A table's view is no page of its own, and a form that has been saved is done with.
     const isOnward = isLink(request) ? !request.replace : isChange(request) && former.length === 0;
     if (sent.clearHistory || userIdOf(next.props) !== userIdOf(last.props)) former = [];
     else if (returnsTo >= 0 || isBack) former = former.slice(0, returnsTo);
-    else if (isOnward && next.url !== last.url) former = [...former, last.url];
+    else if (isOnward && next.url !== last.url) former = [...former, { url: last.url, scrollY }];
 
     const key = (shown.get()?.key ?? 0) + Number(isLink(request));
     show({ page: next, Component, key, arrival: arrivalFor(request, sent.props.errors) });
-    if (!request.only) loadDeferred(next);
+    if (left) scrollTo({ top: left.scrollY, behavior: 'instant' });
+    if (request.only) return;
+    origin.set('server');
+    loadDeferred(next);
+  }
+
+  /** The browser's Back has brought the host's page from its cache, with data that may be old, or a former user's. */
+  async function revalidate(given: Transport): Promise<void> {
+    const isUnexplained = (await refresh(given)) === 'failed' && !given.warning.get();
+    if (isUnexplained && concealmentOf(given, origin.get(), page().props))
+      await visitWith(given, { replace: true });
+  }
+
+  /** A backend that leads back by `Referer` must get the app's page, and not the host's. */
+  function referrer(): string | undefined {
+    return transport && !currentHost(transport).keyedChanges ? resolveUrl(transport).href : undefined;
   }
 
   function loadDeferred({ deferredProps = {} }: InertiaPage): void {
@@ -132,6 +151,7 @@ export function createEmbeddedRouter<Component>(
 
   return {
     isEmbedded: true,
+    origin,
     shown,
     watchProgress: (onChange) => progress.subscribe(() => onChange(progress.get())),
     page,
@@ -154,19 +174,12 @@ export function createEmbeddedRouter<Component>(
     back() {
       isGoingBack = true;
       // With nowhere to go back to, the page starts afresh.
-      if (transport) void visitWith(transport, { url: former.at(-1) ?? page().url });
+      if (transport) void visitWith(transport, { url: former.at(-1)?.url ?? page().url });
     },
-    http(request) {
-      // A backend that leads back by `Referer` must get the app's page, and not the host's.
-      const needsReferrer = transport && !currentHost(transport).keyedChanges;
-      return sendHttp({
-        ...request,
-        referrer: transport && needsReferrer ? resolveUrl(transport).href : undefined,
-      });
-    },
+    http: (request) => sendHttp({ ...request, referrer: referrer() }),
     async connect(given) {
       transport = given;
-      queueFlash(given, firstPage.props.flash, firstPage.flash);
+      if (origin.get() === 'server') queueFlash(given, firstPage.props.flash, firstPage.flash);
       const Component = await resolve(firstPage.component, firstPage);
       shown.set({
         page: firstPage,
@@ -175,7 +188,14 @@ export function createEmbeddedRouter<Component>(
         arrival: arrivalFor({}, firstPage.props.errors),
         hasFormer: false,
       });
-      loadDeferred(firstPage);
+      if (origin.get() === 'server') loadDeferred(firstPage);
+      else void revalidate(given);
+      function onPageShow({ persisted }: PageTransitionEvent): void {
+        if (!persisted) return;
+        origin.set('frozen');
+        void revalidate(given);
+      }
+      addEventListener('pageshow', onPageShow, { signal: given.ended });
     },
   };
 }

@@ -1,41 +1,15 @@
 import { router } from '@inertiajs/react';
 import { userIdOf } from '../../contract/auth.ts';
 import type { Store } from '../../lib/store.ts';
-import type { Dictionary } from '../../lib/values.ts';
+import { concealmentOf, type Origin } from '../origin.ts';
 import { dismissFailedReads } from '../recovery.ts';
 import type { InertiaPage } from '../router.ts';
 import type { Transport } from '../transport.ts';
 import { confirmLeaving, hasUnsaved } from '../unsaved.ts';
 import { refresh, visit } from '../visit.ts';
 
-/**
- * Where the page came from, until the server has vouched for it. `history` is Back or Forward while the login is
- * known. It is unknown in a document from the browser's `cache`, and in one that was `frozen` while the user was away.
- */
-export type Origin = 'server' | 'history' | 'cache' | 'frozen';
-
 /** Each page is stored with the revision at which it was asked for. Every change makes a new one. */
 export type StoredPage = InertiaPage & { revision?: number };
-
-const [load] = (globalThis.performance?.getEntriesByType?.('navigation') ??
-  []) as PerformanceNavigationTiming[];
-
-export const firstOrigin: Origin =
-  load?.type !== 'back_forward' ? 'server' : load.transferSize ? 'history' : 'cache';
-/** What happened before a reload is unknown. */
-export const firstRevision = load?.type === 'navigate' ? undefined : Math.random();
-
-/** A page that may be a former user's is not drawn. A frozen one keeps its state, out of sight. */
-export function concealmentOf(
-  { session }: Transport,
-  origin: Origin,
-  props: Dictionary,
-): 'absent' | 'invisible' | undefined {
-  const user = userIdOf(props);
-  if (user === undefined || origin === 'server') return undefined;
-  if (origin === 'history') return user === session.user ? undefined : 'absent';
-  return origin === 'cache' ? 'absent' : 'invisible';
-}
 
 /** Where the address was as Back or Forward arrived. Noted on import, since Inertia's own listener rewrites it. */
 let arrivedAt = '';
@@ -61,7 +35,9 @@ export function watchHistory(transport: Transport, { origin, isCurrent, outdate 
     if (!isConcealed && isCurrent(page)) return;
     // Nothing of another user's page is kept, so that one is opened anew.
     const outcome = isConcealed && from === 'history' ? 'failed' : await refresh(transport);
-    if (isConcealed && outcome === 'failed') await visit(transport, { replace: true, mayLeave: true });
+    const isSignedOut = userIdOf(page.props) !== transport.session.user;
+    if ((isConcealed || isSignedOut) && outcome === 'failed')
+      await visit(transport, { replace: true, mayLeave: true });
   }
 
   function onPopState({ state }: PopStateEvent): void {

@@ -19,6 +19,13 @@ export async function sendAsInertia(client: InertiaClient, request: HttpRequest)
   } catch (error) {
     const { response } = error as { response?: HttpResponse };
     if (response) return response;
+    if ('xsrfCookieName' in client && !request.signal?.aborted)
+      await http.processError(networkError(request.url));
     throw error;
   }
+}
+
+/** In the shape of Inertia's `HttpNetworkError`, which its React package does not export. */
+export function networkError(url: string): InertiaError {
+  return Object.assign(new Error('Network error'), { name: 'HttpNetworkError', code: 'ERR_NETWORK', url });
 }

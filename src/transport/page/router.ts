@@ -1,22 +1,25 @@
 import { http, router } from '@inertiajs/react';
 import { userIdOf } from '../../contract/auth.ts';
-import { createStore, type Store } from '../../lib/store.ts';
+import { createStore } from '../../lib/store.ts';
 import { safeUrl } from '../../lib/url.ts';
 import type { Dictionary } from '../../lib/values.ts';
+import { readAnswer } from '../answer.ts';
 import { takeCarriedFlash } from '../carried-flash.ts';
+import type { HttpResponse } from '../http.ts';
+import { firstOrigin, isNewDocument } from '../origin.ts';
+import { recover } from '../recovery.ts';
 import { arrivalFor, isChange, isLink, type Arrival, type InertiaPage, type Router } from '../router.ts';
-import { sign } from '../session.ts';
-import { queueFlash, type Transport } from '../transport.ts';
+import { signAfresh } from '../submit.ts';
+import { currentHost, queueFlash, type Transport } from '../transport.ts';
 import { confirmLeaving, hasUnsaved } from '../unsaved.ts';
 import { visit as visitWith } from '../visit.ts';
-import { firstOrigin, firstRevision, watchHistory, type Origin, type StoredPage } from './history.ts';
+import { watchHistory, type StoredPage } from './history.ts';
 import { sendAsInertia, type InertiaClient } from './http.ts';
 import { answerIn, track, VISIT_ID } from './track.ts';
 import { optionsOf, requestOf, type InertiaVisit } from './visits.ts';
 
 export interface PageRouter extends Router {
   arrivalOf: (props: Dictionary) => Arrival | undefined;
-  origin: Store<Origin>;
   /** Takes on every visit in the document, the app's own included, until the transport ends. */
   connect: (transport: Transport) => void;
 }
@@ -24,10 +27,12 @@ export interface PageRouter extends Router {
 /** A full page. Inertia's router keeps the address and history and draws each page; the requests are Lodger's. */
 export function createPageRouter(firstPage: InertiaPage, from = firstOrigin): PageRouter {
   let page = firstPage;
-  let revision = firstRevision;
+  /** What happened before a reload is unknown. */
+  let revision = isNewDocument ? undefined : Math.random();
   let transport: Transport | undefined;
   /** The client that Inertia had: its own, or the app's. */
   let client = http.getClient();
+  let ownClient: InertiaClient | undefined;
   /** The app's own visit, while it starts. */
   let adopting: InertiaVisit | undefined;
   const origin = createStore(from);
@@ -39,43 +44,45 @@ export function createPageRouter(firstPage: InertiaPage, from = firstOrigin): Pa
   const outdate = (): void => void (revision = Math.random());
   const showsFailures = (): boolean => transport?.showsFailures === true;
 
-  const ownClient: InertiaClient = {
-    request(config) {
-      const id = config.headers?.[VISIT_ID];
-      const respond = responders.get(id);
-      responders.delete(id);
-      if (respond) return respond(config);
-      // One of the app's own that is no visit, as from `useHttp`.
-      const isRead = config.method.toLowerCase() === 'get';
-      if (!isRead) outdate();
-      return client.request(
-        isRead || !transport ? config : ({ ...config, ...sign(transport, config) } as typeof config),
-      );
-    },
-  };
-
+  /** Stands in for Inertia's HTTP client. The app may wrap this one in its own, so each keeps what it replaced. */
   function takeOverClient(): void {
-    if (http.getClient() !== ownClient) client = http.getClient();
+    if (http.getClient() === ownClient) return;
+    const replaced = (client = http.getClient());
+    ownClient = {
+      async request(config) {
+        const id = config.headers?.[VISIT_ID];
+        const respond = responders.get(id);
+        responders.delete(id);
+        if (respond) return respond(config);
+        if (!transport || config.method.toLowerCase() === 'get') return replaced.request(config);
+        // A change of the app's own that is no visit, as from `useHttp`.
+        outdate();
+        return replaced.request((await signAfresh(transport, config)) as typeof config);
+      },
+    };
     http.setClient(ownClient);
   }
 
   const visit: Router['visit'] = (request, load) =>
     new Promise((resolve) => {
       const askedAt = revision;
-      let isWhole = false;
+      let isDrawn = false;
       function onDraw(next: StoredPage, sent: InertiaPage): void {
         next.revision = isChange(request) ? revision : askedAt;
         arrivals.set(next.props, arrivalFor(request, sent.props.errors));
         takenFlashes.add(sent.flash ?? {});
-        isWhole = !request.only;
+        isDrawn = true;
       }
-      function onStart(started: object): void {
+      function onStart(started: InertiaVisit): void {
         if (!ownStarts.delete(onStart)) return;
         takeOverClient();
-        const { respond, visited } = track(started as InertiaVisit, { request, load, onDraw, showsFailures });
-        responders.set((started as InertiaVisit).id, respond);
+        const { respond, visited } = track(started, { request, load, onDraw, showsFailures });
+        responders.set(started.id, respond);
+        const isWhole = started.only.length + started.except.length === 0;
+        // A retry of the app's own visit, whose form must be busy again.
+        if (started.onStart === onStart) (request.adopted as InertiaVisit | undefined)?.onStart?.(started);
         // Only once it is drawn, or the concealed page would show meanwhile.
-        resolve(visited.finally(() => isWhole && origin.set('server')));
+        resolve(visited.finally(() => isDrawn && isWhole && origin.set('server')));
       }
 
       ownStarts.add(onStart);
@@ -146,7 +153,12 @@ export function createPageRouter(firstPage: InertiaPage, from = firstOrigin): Pa
       router.on('networkError', () => !showsFailures()),
       router.on('httpException', ({ detail }) => {
         const answer = answerIn(detail.response);
-        return !answer || (!showsFailures() && answer.failure !== undefined);
+        if (answer || !showsFailures()) return !answer || (!showsFailures() && answer.failure !== undefined);
+        // An error page is drawn. Any other answer is one that the app prefetched, and that came with no visit.
+        const asked = { method: 'get', url: location.href, host: currentHost(given) };
+        const { failure } = readAnswer(detail.response as HttpResponse, asked);
+        if (failure) void recover(given, { only: [] }, { ...failure, isFinal: true }, false);
+        return !failure;
       }),
       watchHistory(given, { origin, outdate, isCurrent: (stored) => stored.revision === revision }),
     ];

@@ -1,7 +1,7 @@
 import type { Answer } from '../answer.ts';
 import type { HttpRequest } from '../http.ts';
 import { isChange, type InertiaPage, type Visited, type VisitRequest } from '../router.ts';
-import type { InertiaClient, InertiaRequest } from './http.ts';
+import { networkError, type InertiaClient, type InertiaRequest } from './http.ts';
 import { storable } from './start.ts';
 import type { InertiaVisit } from './visits.ts';
 
@@ -41,6 +41,12 @@ export function track(visit: InertiaVisit, { request, load, onDraw, showsFailure
     return verdict !== false;
   }
 
+  /** Lodger makes the full load, unless a listener has prevented that, or it is a failure that Lodger does not show. */
+  function onLocation(event: Event): void {
+    if (!answer?.page) offer(!event.defaultPrevented);
+    if (!isLeftToApp) event.preventDefault();
+  }
+
   const visited = new Promise<Visited>((resolve) => {
     const hooks: Partial<InertiaVisit> = {
       headers: { ...visit.headers, [VISIT_ID]: visit.id },
@@ -78,19 +84,25 @@ export function track(visit: InertiaVisit, { request, load, onDraw, showsFailure
     const signal = isChange(request) ? ownSignal : config.signal;
     return new Promise((resolve, reject) => {
       // Inertia counts a request as running until this settles.
-      const drop = (): void => reject(new Error('Network error'));
+      const drop = (): void => reject(networkError(config.url));
       config.signal?.addEventListener('abort', drop);
       if (config.signal?.aborted) drop();
       void load({ ...config, headers, signal }).then((loaded) => {
         answer = loaded;
         onAnswer?.();
-        if (loaded.failure?.kind === 'offline') drop();
-        else resolve(forInertia(loaded));
+        if (isFinished || loaded.failure?.kind === 'offline') return drop();
+        // Only now, so as to come after the app's own listeners.
+        if (locationOf(loaded)) document.addEventListener('inertia:location', onLocation, { once: true });
+        resolve(forInertia(loaded));
       });
     });
   }
 
   return { respond, visited };
+}
+
+function locationOf({ location, failure }: Answer): string | undefined {
+  return location ?? failure?.location;
 }
 
 function isPage(answer: Answer | undefined): boolean {
@@ -103,6 +115,11 @@ function forInertia(answer: Answer): InertiaResponse {
   // Inertia takes a parsed page too. It merges into the props, so it gets a copy.
   const page = answer.page && { ...storable(answer.page), props: { ...answer.page.props } };
   if (isPage(answer)) return { status, headers, data: page as unknown as string };
+  const location = locationOf(answer);
+  if (location) {
+    const version = headers['x-inertia-version'] ?? '';
+    return { status: 409, data, headers: { 'x-inertia-location': location, 'x-inertia-version': version } };
+  }
   const plain = Object.entries(headers).filter(([name]) => !name.startsWith('x-inertia'));
   const response = { status, data, headers: Object.fromEntries(plain), lodger: answer };
   return response;

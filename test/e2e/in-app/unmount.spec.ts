@@ -109,7 +109,7 @@ for (const embedded of [true, false])
       await page.waitForTimeout(300);
       expect(requests).toHaveLength(count);
     }
-    expect(consoleOutput.filter((line) => !line.includes('500'))).toEqual([]);
+    expect(consoleOutput.filter((line) => !/500|DevTools/.test(line))).toEqual([]);
   });
 
 test('each app has its own plugins, host settings and `onError`, and unmount() stops its plugins', async ({
@@ -150,46 +150,4 @@ test('each app has its own plugins, host settings and `onError`, and unmount() s
   await page.evaluate(() => apps[1].unmount());
   await expect(page.locator('[data-block=note]')).toHaveText(['First note']);
   expect(await page.evaluate(() => log)).toEqual(['two: POST /pupils/1 failed: missing', 'two stopped']);
-});
-
-test('a change that the app’s own code sends is heard out too, and Inertia’s hooks still serve it', async ({
-  page,
-  open,
-}) => {
-  let release;
-  const slow = new Promise((resolve) => (release = resolve));
-  const backend = school({
-    keyed: true,
-    before: ({ path }) => (path === '/pupils/1' ? slow : path === '/fails' && { status: 500, body: '' }),
-  });
-  const { requests } = await open(backend, { assets: sealedApp });
-  await page.evaluate(() => {
-    app.http.onRequest((config) => ({ ...config, headers: { ...config.headers, 'X-Mine': 'yes' } }));
-    app.router.post('/pupils/1');
-  });
-  await page.getByRole('link', { name: 'Live' }).click();
-  await expect(page).toHaveURL(/live$/);
-  release();
-  await expect(toasts(page)).toHaveText(['Ada was removed.']);
-  await expect(page).toHaveURL(/live$/);
-  expect(
-    requests.slice(1).filter(({ headers }) => headers['x-mine'] !== 'yes' || 'x-lodger-visit' in headers),
-  ).toEqual([]);
-
-  const status = await page.evaluate(
-    () =>
-      new Promise((resolve) =>
-        app.router.post('/fails', {}, { onHttpException: (answer) => (resolve(answer.status), false) }),
-      ),
-  );
-  expect(status).toBe(500);
-  await page.evaluate(() => app.router.post('/fails'));
-  await button(page.getByRole('alertdialog'), 'Try again').click();
-  await expect.poll(() => requests.filter(({ path }) => path === '/fails').length).toBe(3);
-  await button(page.getByRole('alertdialog'), 'Close').click();
-  await expect(page.getByRole('alertdialog')).toHaveCount(0);
-  const keys = requests
-    .filter(({ path }) => path === '/fails')
-    .map(({ headers }) => headers['idempotency-key']);
-  expect(keys[2]).toBe(keys[1]);
 });

@@ -18,6 +18,7 @@ export function school({ keyed = false, pollMs = 100, ...given } = {}) {
     pupils: ['Ada', 'Bo', 'Cy'].map((name, index) => ({ id: index + 1, name })),
     user: { id: 7, name: 'Ms Lee' },
     version: '1',
+    namesVersion: true,
     /** The name of each change that has run. */
     runs: [],
     ...given,
@@ -99,7 +100,13 @@ export function school({ keyed = false, pollMs = 100, ...given } = {}) {
       return isValid ? change(sent) : json({ error: 'csrf_check_failed' }, 403);
     }
     if (headers['x-inertia'] && headers['x-inertia-version'] !== state.version)
-      return { status: 409, headers: { 'X-Inertia-Location': path, 'X-Inertia-Version': state.version } };
+      return {
+        status: 409,
+        headers: {
+          'X-Inertia-Location': path,
+          ...(state.namesVersion && { 'X-Inertia-Version': state.version }),
+        },
+      };
     return pageAt(sent);
   }
 

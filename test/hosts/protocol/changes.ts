@@ -131,6 +131,14 @@ export function defineChangeTests(test) {
     }
   });
 
+  test('a failure that the handler returns is kept, and asks for a new key', async ({ me, key }) => {
+    for (const turn of ['first', 'repeat']) {
+      const { status, headers } = await answerOf(me.post(`/do/busy&job=${key}`, { key }));
+      expect([status, headers['x-lodger-reason']], turn).toEqual([503, 'answered']);
+    }
+    expect(await watch(me, key).steps()).toEqual(['ran']);
+  });
+
   test('a change that crashed says so, and does not run again', async ({ me, probe }) => {
     for (const route of ['/do/throw', '/do/die', '/do/exhaust', '/transaction']) {
       const key = randomUUID();

@@ -57,6 +57,7 @@ return static function (App $app, string $capability, string $folder, callable $
         'file' => fn (Request $request) => new Response(200, [], $download($request)),
         'print' => fn (Request $request) => exit($download($request)),
         'refuse' => fn () => throw new Refusal(409, 'Not now'),
+        'busy' => fn () => Response::json(['message' => 'Busy'], 503),
         'throw' => fn () => throw new RuntimeException('Half done'),
         'die' => fn () => die('No connection'),
         'exhaust' => function (): void {
