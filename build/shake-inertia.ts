@@ -17,6 +17,7 @@ const CUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   react: {
     // Each has a `displayName` set on it, which counts as a side effect.
     ...each('Deferred Form InfiniteScroll Link WhenMounted WhenVisible', '{}'),
+    ...each('isComponent isRenderFunction isLayoutResolver', GONE),
   },
   core: {
     // Lodger has its own progress bar, failure dialog, HTTP client, polls, titles and layouts.
@@ -57,6 +58,12 @@ const CUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     ...each('getInitialPageFromDOM buildSSRBody exposeInterceptors', GONE),
     ...each('remember restore', GONE, 'History.'),
     ...each('merge removeNested clear', GONE, 'SessionStorage.'),
+    // Nobody can add a handler to its requests, or ask for a view transition.
+    interceptors: '{ processRequest: (_, request) => request, processResponse: (_, response) => response }',
+    httpHandlers: `{ onRequest() {}, onResponse() {}, onError() {}, processError() {},
+      processRequest: (request) => request, processResponse: (response) => response }`,
+    'CurrentPage.swap': '(next) => this.swapComponent(next)',
+    isUrlMethodPair: IDLE,
     // Pages and requests hold plain JSON alone.
     parsePage: 'JSON.parse',
     ...each('stringifyPage stringifyJson', 'JSON.stringify'),
