@@ -42,6 +42,6 @@ export interface AppOptions<Texts = AnyTexts> {
 }
 
 export interface Mounted {
-  /** Ends the app and its plugins, and empties the mount. A change that has been sent is not called back. */
+  /** Ends the app and its plugins, and empties the mount. A change that has been sent goes on. */
   unmount: () => void;
 }
