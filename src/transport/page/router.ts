@@ -70,7 +70,7 @@ export function createPageRouter(firstPage: InertiaPage, from = firstOrigin): Pa
       function onDraw(next: StoredPage, sent: InertiaPage): void {
         next.revision = isChange(request) ? revision : askedAt;
         arrivals.set(next.props, arrivalFor(request, sent.props.errors));
-        takenFlashes.add(sent.flash ?? {});
+        takenFlashes.add(next.flash ?? {});
         isDrawn = true;
       }
       function onStart(started: InertiaVisit): void {

@@ -114,7 +114,9 @@ function forInertia(answer: Answer): InertiaResponse {
   const { status = 409, data = '', headers = {} } = answer.response ?? {};
   // Inertia takes a parsed page too. It merges into the props, so it gets a copy.
   const page = answer.page && { ...storable(answer.page), props: { ...answer.page.props } };
-  if (isPage(answer)) return { status, headers, data: page as unknown as string };
+  // An app's own page may count on the `BigInt`s that Inertia reads, where Lodger's blocks take text.
+  const wantsBigInts = page && 'preserveBigIntegers' in page && !page.props.contract;
+  if (isPage(answer)) return { status, headers, data: wantsBigInts ? data : (page as unknown as string) };
   const location = locationOf(answer);
   if (location) {
     const version = headers['x-inertia-version'] ?? '';

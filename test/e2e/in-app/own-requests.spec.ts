@@ -136,3 +136,15 @@ test('a failure that the app prefetched gets the dialog, and no iframe', async (
   await expect(page.getByRole('alertdialog')).toContainText('HTTP 500');
   await expect(page.locator('iframe')).toHaveCount(0);
 });
+
+test('a page of the app’s own gets the `BigInt`s that the backend marks', async ({ page, open }) => {
+  const props = { auth: { id: 7, name: 'Ms Lee' }, id: { $bigint: '9007199254740993' } };
+  const own = { component: 'Profile', preserveBigIntegers: true, props, flash: { info: 'Once' } };
+  await open(school({ before: ({ path }) => path === '/Profile' && own }), { assets: sealedApp });
+  const id = await page.evaluate(
+    () =>
+      new Promise((resolve) => app.router.visit('/Profile', { onSuccess: (next) => resolve(next.props.id) })),
+  );
+  expect(id).toBe(9007199254740993n);
+  await expect(toasts(page)).toHaveText(['Once']);
+});
