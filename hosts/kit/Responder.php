@@ -79,7 +79,8 @@ final class Responder
             $this->outcomes->keepUnderKey();
             // A repeat would get this failure again, so the browser must take a new key to try once more.
             $isKeptFailure = $this->submission?->isRunning() && $answer->status >= 400;
-            return $isKeptFailure ? new Response($answer->status, $answer->headers + ['X-Lodger-Reason' => 'answered'], $answer->body) : $answer;
+            $marked = $answer->headers + ['X-Lodger-Reason' => 'answered'];
+            return $isKeptFailure ? new Response($answer->status, $marked, $answer->body) : $answer;
         }
         $redirect = $this->redirect(Redirect::to($headers['location']));
         $others = array_diff_key($headers, ['location' => true, 'content-length' => true]);
