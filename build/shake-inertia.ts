@@ -64,6 +64,12 @@ const CUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
       processRequest: (request) => request, processResponse: (response) => response }`,
     'CurrentPage.swap': '(next) => this.swapComponent(next)',
     isUrlMethodPair: IDLE,
+    // Only its own HTTP client throws these.
+    ...each('HttpResponseError HttpCancelledError', 'class {}'),
+    ...each('HttpError HttpNetworkError', GONE),
+    // It sets no option, and adds no history entry without a request.
+    'Config.set': GONE,
+    'Router.push': GONE,
     // Pages and requests hold plain JSON alone.
     parsePage: 'JSON.parse',
     ...each('stringifyPage stringifyJson', 'JSON.stringify'),

@@ -2,7 +2,7 @@ import { isValidElement, useMemo, useRef, type ComponentType, type Key, type Rea
 import { blocksOf, readPageOnce } from '../contract/page.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
-import { ContractPage, Overlay, VisitKeyContext } from '../page/contract-page.tsx';
+import { ContractPage, VisitKeyContext } from '../page/contract-page.tsx';
 import { useArrivalFocus } from '../page/focus.ts';
 import { PageFault } from '../page/page-fault.tsx';
 import { usePageSource } from '../providers/page-source.tsx';
@@ -26,7 +26,6 @@ export async function resolvePage(pages: AppPages, name: string, props: Dictiona
   const [found] = await Promise.all([
     typeof pages === 'function' ? pages(name) : own(pages, name),
     preloadBlocks(contractOf(name, props)),
-    props.overlay && Overlay.preload(),
   ]);
   return (found && 'default' in found ? found.default : (found ?? BackendPage)) as PageComponent;
 }

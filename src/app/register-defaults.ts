@@ -1,7 +1,8 @@
 import type { ComponentType } from 'react';
 import * as builtIn from '../blocks/built-in.ts';
+import WizardLayout from '../page/layouts/wizard.tsx';
 import type { Plugin } from '../registry/plugin.ts';
-import { blocks, type BlockProps } from '../registry/registries.ts';
+import { blocks, layouts, type BlockProps } from '../registry/registries.ts';
 import { registerFrame } from './frame-defaults.ts';
 
 export function builtInBlocks(): Plugin[] {
@@ -10,7 +11,13 @@ export function builtInBlocks(): Plugin[] {
 
 /** Registers the built-in shells, layouts, blocks and icons. It never replaces one that the app registered. */
 export function registerDefaults(): void {
+  // Whoever calls this draws pages itself, and has nothing that loads a layout ahead.
+  layouts.registerDefaults({ wizard: WizardLayout });
   registerFrame();
+  registerBlocks();
+}
+
+export function registerBlocks(): void {
   for (const plugin of builtInBlocks())
     blocks.registerDefaults(plugin.blocks as Record<string, ComponentType<BlockProps>>);
 }

@@ -6,13 +6,13 @@ import type { PluginHost, ShownPage } from '../plugins/services.ts';
 import { blocks } from '../registry/registries.ts';
 import { refresh } from '../transport/visit.ts';
 import { launch } from './launch.tsx';
-import { registerDefaults } from './register-defaults.ts';
+import { registerBlocks } from './register-defaults.ts';
 import { scriptPlugins, serveLaterScripts } from './script-queue.ts';
 import { watchMounts } from './watch-mounts.ts';
 
 // Most pages have these two, and in the entry they cost no second round trip.
 blocks.registerDefaults({ dense_table: DenseTable, metric_card: MetricCard });
-registerDefaults();
+registerBlocks();
 
 async function startPlugins(host: PluginHost, page: ShownPage): Promise<PluginHost> {
   const { client } = host;

@@ -27,15 +27,13 @@ import { layouts, shells, useEntry, type ShellProps } from '../registry/registri
 import { ownership } from '../registry/registry.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { onDemand } from '../ui/on-demand.tsx';
 import { renderBlock } from './block/block-view.tsx';
 import { useArrivalFocus, useKeptFocus } from './focus.ts';
 import { useNotifications } from './notifications.ts';
 import { PageContext } from './page-context.ts';
 import { PageFault } from './page-fault.tsx';
 import { CurrentPanel, PanelsProvider } from './panels/index.tsx';
-
-export const Overlay = onDemand(() => import('./shells/overlay.tsx'));
+import { Overlay } from './shells/overlay.tsx';
 
 export interface ContractPageProps {
   /** A `PageContract`, as it came from the backend. What is wrong in it is shown, and the rest is drawn. */

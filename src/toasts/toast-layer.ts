@@ -26,7 +26,11 @@ export function createToastLayer(): HTMLElement {
 }
 
 /** Keeps `layer` in `home`, or in the topmost dialog of any app, outside which all is inert. Returns a clean-up. */
-export function keepOnTop(layer: HTMLElement, home: HTMLElement): () => void {
+export function keepOnTop(
+  layer: HTMLElement,
+  home: HTMLElement,
+  onPlace: (isInDialog: boolean) => void,
+): () => void {
   let dropStyles: (() => void) | undefined;
 
   function place(): void {
@@ -35,6 +39,7 @@ export function keepOnTop(layer: HTMLElement, home: HTMLElement): () => void {
     const root = layer.getRootNode();
     // Also where it is already, to come above a dialog that has just been raised.
     parent.append(layer);
+    onPlace(parent !== home);
     if (!dropStyles || layer.getRootNode() !== root) {
       dropStyles?.();
       dropStyles = adopting(css)(layer);

@@ -41,8 +41,9 @@ export function Toaster({ id }: { id?: string }): ReactNode {
   const { ui } = useTranslator();
   const home = useRef<HTMLDivElement>(null);
   const [layer] = useState(createToastLayer);
+  const [isInDialog, setInDialog] = useState(false);
   const [hasToasts, setHasToasts] = useState(false);
-  useLayoutEffect(() => (home.current ? keepOnTop(layer, home.current) : undefined), [layer]);
+  useLayoutEffect(() => (home.current ? keepOnTop(layer, home.current, setInDialog) : undefined), [layer]);
   useLayoutEffect(() => stackToasts(layer, setHasToasts), [layer]);
 
   const toaster = (
@@ -61,7 +62,11 @@ export function Toaster({ id }: { id?: string }): ReactNode {
       containerAriaLabel={ui('shell.notifications')}
       // Without a name it is no landmark, of which each app on the page would have one.
       customAriaLabel={hasToasts ? undefined : ''}
-      toastOptions={{ classNames: CLASSES, closeButtonAriaLabel: ui('shell.close_notification') }}
+      // A dialog has a Close of its own.
+      toastOptions={{
+        classNames: CLASSES,
+        closeButtonAriaLabel: ui(isInDialog ? 'shell.close_notification' : 'common.close'),
+      }}
     />
   );
   return <div ref={home}>{createPortal(toaster, layer)}</div>;

@@ -22,14 +22,14 @@ test.describe('a toast', () => {
     await toasts(page).hover();
     await expect(toasts(page)).toBeInViewport({ ratio: 1 });
     expect(await violationsOn(page)).toEqual([]);
-    await button(toasts(page), 'Close notification').click();
+    await button(toasts(page), /^Close/).click();
     await expect(toasts(page)).toHaveCount(0);
     await expect(panel(page)).toBeVisible();
   });
 
   test('stays above dialogs that open later, and outlives them', async ({ page, open }) => {
     await open(pupils({ flash: lasting('Welcome') }));
-    const expectPressable = () => button(toasts(page), 'Close notification').click({ trial: true });
+    const expectPressable = () => button(toasts(page), /^Close/).click({ trial: true });
     await expectPressable();
     await button(page, 'Edit').click();
     await page.getByLabel('Last').fill('Half');
@@ -41,14 +41,14 @@ test.describe('a toast', () => {
     await expectPressable();
     await button(page, 'Discard').click();
     await expect(panel(page)).toBeHidden();
-    await button(toasts(page), 'Close notification').press('Enter');
+    await button(toasts(page), /^Close/).press('Enter');
     await expect(toasts(page)).toHaveCount(0);
   });
 
   test('is free of a host that transforms and clips the mount', async ({ page, open }) => {
     const head = '<style>#app { transform: scale(1); overflow: hidden; width: 200px; height: 100px }</style>';
     await open(pupils({ flash: lasting('Welcome') }), { host: { head } });
-    await button(toasts(page), 'Close notification').click({ trial: true });
+    await button(toasts(page), /^Close/).click({ trial: true });
     expect((await toasts(page).boundingBox()).y).toBeGreaterThan(500);
   });
 });

@@ -109,7 +109,7 @@ test('a toast can be pressed above the host’s modal', async ({ page, open }) =
   await edit(page, open, { before: Object.values(MODALS)[1] }, { flash: lasting('Welcome') });
   await show(page);
   await expect(password(page)).toBeFocused();
-  await button(toasts(page), 'Close notification').click();
+  await button(toasts(page), /^Close/).click();
   await expect(toasts(page)).toHaveCount(0);
 });
 
@@ -145,7 +145,7 @@ test.describe('an app inside a modal of the host’s', () => {
   test('has its dialogs and toasts above a native one', async ({ page, open }) => {
     await edit(page, open, inside('dialog', 'home.showModal()'));
     await button(page, 'Save').click();
-    await button(toasts(page), 'Close notification').click();
+    await button(toasts(page), /^Close/).click();
     await button(page, 'Cancel').click();
     await button(page, 'Discard').click();
     await expect(button(page, 'Edit')).toBeFocused();

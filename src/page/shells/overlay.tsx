@@ -7,7 +7,7 @@ import { goBack } from '../../transport/unsaved.ts';
 import { ClosableFrame } from './immersive.tsx';
 
 /** Covers all but the host's bar and menu. It is no native modal, which would hide the toasts and freeze the bar. */
-export default function Overlay({ contract, children }: ShellProps): ReactNode {
+export function Overlay({ contract, children }: ShellProps): ReactNode {
   const client = useClient();
   const { label } = useTranslator();
   const { overlayLayer } = useHost();

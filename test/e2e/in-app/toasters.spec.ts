@@ -28,13 +28,13 @@ test('the toasts of two copies stack, and are pressed above either’s dialog', 
   await expect(second).toBeVisible();
   await button(page, 'Edit').click();
   await page.getByLabel('Last').waitFor();
-  for (const toast of [first, second]) await button(toast, 'Close notification').click({ trial: true });
+  for (const toast of [first, second]) await button(toast, /^Close/).click({ trial: true });
   const [lower, upper] = [await first.boundingBox(), await second.boundingBox()];
   expect(upper.y + upper.height).toBeLessThan(lower.y);
 
-  await button(first, 'Close notification').click();
+  await button(first, /^Close/).click();
   await expect.poll(async () => (await second.boundingBox()).y).toBe(lower.y);
-  await button(second, 'Close notification').click();
+  await button(second, /^Close/).click();
   await expect(toasts(page)).toHaveCount(0);
 
   await button(page, 'Cancel').click();
@@ -55,7 +55,7 @@ test('an app in the host’s DOM has styled toasts, which restyle no toaster of 
   expect(await page.locator('[data-toasts]').evaluate(backdrop)).toBe('none');
   await button(page, 'Edit').click();
   await page.getByLabel('Last').waitFor();
-  await button(toasts(page), 'Close notification').click();
+  await button(toasts(page), /^Close/).click();
   await expect(toasts(page)).toHaveCount(0);
 });
 
