@@ -94,6 +94,8 @@ describe('flash', () => {
       toast: { severity: 'warning', message: 'E', duration: 1500 },
     };
     const { root } = await drawPage(contractOf(), { props: { flash }, asyncResolver: async () => 'D' });
+    // A toast stays while it is under the pointer, which is wherever an earlier test left it.
+    await page.getByRole('heading').hover();
     const lasting = ['success: A', 'error: <b>B</b>', 'info: C', 'warning: D'];
     await expect.poll(() => new Set(toasts(root))).toEqual(new Set([...lasting, 'warning: E']));
     await expect.poll(() => new Set(toasts(root))).toEqual(new Set(lasting));
