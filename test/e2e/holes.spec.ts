@@ -28,7 +28,7 @@ for (const [endpoint, row, reason, meta] of [
   ['/pupils?note=by-{note}', { note: '' }, /“note” has no value/],
   ['/pupils/{id}', { id: '..' }, DOTS],
   ['/?route=%2Fpupils%2F{id}', { id: '.' }, DOTS],
-  ['/pupils/{id}', { id: 2 ** 53 }, ROUNDED],
+  ['/pupils/{id}', { id: 1e21 }, ROUNDED],
 ]) {
   test(`${endpoint} is refused for ${JSON.stringify(row)}`, async ({ page, open }) => {
     const rowActions = [request('Delete', endpoint, { confirmation: {} }), link('View', endpoint)];
@@ -57,7 +57,7 @@ test('zero, a long id as text, and a blank note or a dot as a parameter are sent
 
 for (const [row, reason] of [
   [{}, BLANK],
-  [{ id: 2 ** 53 }, ROUNDED],
+  [{ id: 1e21 }, ROUNDED],
 ]) {
   test(`a cell, a selection and the panel refuse the row ${JSON.stringify(row)}`, async ({ page, open }) => {
     const data = {
