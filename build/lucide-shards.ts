@@ -14,6 +14,7 @@ function dataHash(): string {
 
 /** Splits all of Lucide into small chunks, so that any icon name works and costs a few kilobytes. */
 export function lucideShards(): Plugin {
+  let hash: string | undefined;
   return {
     name: 'lodger:lucide-shards',
     resolveId: (id) => (id === INDEX || id.startsWith(SHARD) ? `\0${id}` : undefined),
@@ -22,7 +23,9 @@ export function lucideShards(): Plugin {
       ...options,
       chunkFileNames(chunk) {
         const name = typeof others === 'string' ? others : others(chunk);
-        return chunk.facadeModuleId?.startsWith(`\0${SHARD}`) ? name.replace('[hash]', dataHash()) : name;
+        return chunk.facadeModuleId?.startsWith(`\0${SHARD}`)
+          ? name.replace('[hash]', (hash ??= dataHash()))
+          : name;
       },
     }),
     load(id) {

@@ -1,5 +1,5 @@
 import { parseJson } from '../lib/json.ts';
-import { isDictionary, messageOf } from '../lib/values.ts';
+import { asDictionary, isDictionary, messageOf } from '../lib/values.ts';
 import type { InertiaPage } from '../transport/router.ts';
 
 const PAGE_SCRIPT = 'script[type="application/json"][data-page]';
@@ -62,7 +62,7 @@ export function completePage(page: unknown): InertiaPage {
     throw new Error('The first page is no Inertia page object: it needs "component" and "props".');
   }
   const defaults = { url: location.pathname + location.search, version: null };
-  return { ...defaults, ...page, props: isDictionary(page.props) ? page.props : {} } as InertiaPage;
+  return { ...defaults, ...page, props: asDictionary(page.props) } as InertiaPage;
 }
 
 function pageScripts(): HTMLScriptElement[] {

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { Root } from '../providers/surface.tsx';
+import { Root, Surface } from '../providers/surface.tsx';
 import { openShadowRoot } from './shadow-root.ts';
 
 /**
@@ -30,7 +30,7 @@ export function whileHidden(mount: HTMLElement): ComponentType<{ children: React
     if (!container) return children;
     return createPortal(
       <Root>
-        <div data-owner="lodger">{children}</div>
+        <Surface>{children}</Surface>
       </Root>,
       container,
     );

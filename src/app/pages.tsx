@@ -1,7 +1,7 @@
 import { isValidElement, useMemo, useRef, type ComponentType, type Key, type ReactNode } from 'react';
 import { blocksOf, readPageOnce } from '../contract/page.ts';
 import { useTranslator } from '../i18n/react/context.ts';
-import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
+import { asDictionary, isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
 import { ContractPage, VisitKeyContext } from '../page/contract-page.tsx';
 import { useArrivalFocus } from '../page/focus.ts';
 import { PageFault } from '../page/page-fault.tsx';
@@ -72,7 +72,7 @@ function contractOf(name: string, { contract, title, schema, values, meta }: Dic
 
 /** A fragment that is opened by its own address has no page to go into, so its blocks make one. */
 function contractOfFragment(fragment: unknown): unknown {
-  const { payload, notifications } = isDictionary(fragment) ? fragment : {};
+  const { payload, notifications } = asDictionary(fragment);
   const content = isDictionary(payload) ? (payload.blocks ?? ('type' in payload ? [payload] : [])) : [];
   return { notifications, layout: { regions: { content } } };
 }

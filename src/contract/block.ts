@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isDictionary, toText, type Dictionary } from '../lib/values.ts';
+import { asDictionary, isDictionary, toText, type Dictionary } from '../lib/values.ts';
 import { action } from './action.ts';
 import { label } from './label.ts';
 import { LIMITS } from './limits.ts';
@@ -80,7 +80,7 @@ function readBlock(input: unknown): Block {
   const { value, faults } = read(descriptor, input);
   if (value) return { ...value, faults, listKey: value.key };
 
-  const raw = isDictionary(input) ? input : {};
+  const raw = asDictionary(input);
   const type = typeof raw.type === 'string' ? raw.type : '';
   // A block can be drawn without its key, so only a missing type loses it.
   const key = typeof raw.key === 'object' ? type : toText(raw.key) || type;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isBlank, isDictionary, type Dictionary } from '../lib/values.ts';
+import { asDictionary, isBlank, isDictionary, type Dictionary } from '../lib/values.ts';
 import { adapt, dictionary, map, shape, text } from './schema.ts';
 
 const serverError = adapt(
@@ -19,7 +19,7 @@ export const formErrors = map(
 
 /** An `errors` prop with the errors of its named bags among the rest. */
 export function withoutBags(errors: unknown): Dictionary {
-  const entries = Object.entries(isDictionary(errors) ? errors : {});
+  const entries = Object.entries(asDictionary(errors));
   return Object.fromEntries(
     entries.flatMap((entry) => (isBag(entry[1]) ? Object.entries(entry[1]) : [entry])),
   );

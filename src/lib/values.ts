@@ -4,6 +4,10 @@ export function isDictionary(value: unknown): value is Dictionary {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function asDictionary(value: unknown): Dictionary {
+  return isDictionary(value) ? value : {};
+}
+
 /** Backends write "nothing" as null, as an empty string, or by leaving the key out. */
 export function isBlank(value: unknown): value is null | undefined | '' {
   return value === null || value === undefined || value === '';

@@ -1,7 +1,7 @@
 import { readAction } from '../contract/action.ts';
 import { badge, type Badge, type BadgeDescriptor } from '../contract/badge.ts';
 import { describeFaults, read } from '../contract/read.ts';
-import { isDictionary, messageOf, own, toText, type Dictionary } from '../lib/values.ts';
+import { asDictionary, isDictionary, messageOf, own, toText, type Dictionary } from '../lib/values.ts';
 import type { Extensions } from '../registry/extensions.ts';
 import type { Regions } from '../registry/plugin.ts';
 import { contextOf, type Running } from './services.ts';
@@ -56,7 +56,7 @@ export function resolversOf(
     regions(props) {
       const { contract } = props;
       if (!isDictionary(contract) || !running.some(({ plugin }) => plugin.regions)) return props;
-      const layout = isDictionary(contract.layout) ? contract.layout : {};
+      const layout = asDictionary(contract.layout);
       const pageKey = toText(isDictionary(contract.page) ? contract.page.key : '');
       const regions = through('regions', asRegions(layout.regions), (previous, each) => {
         const next = each.plugin.regions
@@ -88,7 +88,7 @@ function readBadge(descriptor: BadgeDescriptor): Badge {
 
 /** A copy, in which every region is a list however PHP wrote it. */
 function asRegions(sent: unknown): Regions {
-  const lists = Object.entries(isDictionary(sent) ? sent : {}).map(([name, blocks]) => [
+  const lists = Object.entries(asDictionary(sent)).map(([name, blocks]) => [
     name,
     Object.values(blocks ?? []),
   ]);

@@ -1,7 +1,7 @@
 import { navigation } from '../contract/navigation.ts';
 import { adminTabs } from '../contract/panels.ts';
 import { read } from '../contract/read.ts';
-import { isDictionary, type Dictionary } from '../lib/values.ts';
+import { asDictionary, isDictionary, type Dictionary } from '../lib/values.ts';
 import { TOOL_PROP } from '../registry/extensions.ts';
 import type { Running, ShownPage } from './services.ts';
 import { TOOL_PARAM, toolUrl } from './tool-url.ts';
@@ -23,7 +23,7 @@ export function withTools(page: ShownPage, owners: ReadonlyMap<string, Running>)
   if (links.length === 0) return props;
 
   const open = links.find(({ name }) => name === query.get(TOOL_PARAM));
-  const contract = isDictionary(props.contract) ? props.contract : {};
+  const contract = asDictionary(props.contract);
   const menu = read(navigation, props.navigation ?? {}).value;
   const tabs = read(adminTabs, props.admin_tabs ?? {}).value;
   // Where the host draws the menu, the tools are tabs beside the page.

@@ -14,6 +14,7 @@ import { I18nContext } from '../i18n/react/context.ts';
 import { createHostStrings, type AsyncStringResolver } from '../i18n/shell/host-strings.ts';
 import { withOwnText } from '../i18n/shell/own-text.ts';
 import { createTranslator } from '../i18n/shell/translator.ts';
+import { useStore } from './client-context.ts';
 import { followPage, hostTextsOf, isFollowing, localesOf } from './page-language.ts';
 import { useHost, usePageSource, useResources } from './page-source.tsx';
 
@@ -49,8 +50,7 @@ export function I18nProvider<Texts>({
   );
 
   // A new object for each string or catalogue that arrives, so that whatever showed a stand-in is redrawn.
-  const { changes } = internalsOf(i18n);
-  const loaded = useSyncExternalStore(changes.subscribe, changes.get, changes.get);
+  const loaded = useStore(internalsOf(i18n).changes);
   const fetched = useSyncExternalStore(hostStrings.revision.subscribe, hostStrings.revision.get, () => 0);
   const translator = useMemo(() => ({ ...stable, loaded, fetched }), [stable, loaded, fetched]);
 

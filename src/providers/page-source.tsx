@@ -37,8 +37,9 @@ export function usePageSource(consumer?: string): PageSource {
   // Not read when given, so that only the giver is redrawn by each of Inertia's updates.
   const page = given ? undefined : readInertiaPage();
   return useMemo(() => {
+    if (given) return given;
     const shown = page ?? client.router.page();
-    return given ?? sourceOf(client, shown, (client.router as PageRouter).arrivalOf(shown.props));
+    return sourceOf(client, shown, (client.router as PageRouter).arrivalOf(shown.props));
   }, [client, given, page]);
 }
 

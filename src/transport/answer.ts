@@ -1,7 +1,7 @@
 import type { Host } from '../host/host.ts';
 import { parseJson } from '../lib/json.ts';
 import { safeUrl } from '../lib/url.ts';
-import { isDictionary, type Dictionary } from '../lib/values.ts';
+import { asDictionary, isDictionary, type Dictionary } from '../lib/values.ts';
 import type { HttpResponse } from './http.ts';
 import type { InertiaPage } from './router.ts';
 
@@ -71,7 +71,7 @@ function meaningOf(response: HttpResponse, asked: Asked): Answer {
     const page = {
       url: response.redirectedTo ?? asked.url,
       ...body,
-      props: isDictionary(body.props) ? body.props : {},
+      props: asDictionary(body.props),
     } as InertiaPage;
     return asked.takesResults && page.component === 'Fragment' ? { result: resultOf(page) } : { page };
   }
@@ -88,7 +88,7 @@ function jsonOf({ data }: { data: unknown }): Dictionary {
   try {
     // An app's own HTTP client may have parsed it.
     const body = typeof data === 'string' ? parseJson(data) : data;
-    return isDictionary(body) ? body : {};
+    return asDictionary(body);
   } catch {
     return {};
   }

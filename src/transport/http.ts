@@ -1,3 +1,5 @@
+import { isSameOrigin } from '../lib/url.ts';
+
 export interface HttpRequest {
   /** In lower case. */
   method: string;
@@ -32,8 +34,7 @@ export async function sendHttp(
   const named = Object.entries(request.headers ?? {}).filter(([, value]) => value !== undefined);
   const headers = new Headers(named as [string, string][]);
   const cookie = `; ${document.cookie}`.split(`; ${xsrfCookieName}=`)[1]?.split(';')[0];
-  if (cookie && new URL(url, location.href).origin === location.origin)
-    headers.set(xsrfHeaderName, decodeURIComponent(cookie));
+  if (cookie && isSameOrigin(url)) headers.set(xsrfHeaderName, decodeURIComponent(cookie));
 
   const isUpload = data instanceof FormData;
   const body = isUpload || typeof data === 'string' ? data : data ? JSON.stringify(data) : undefined;

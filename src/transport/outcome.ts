@@ -1,12 +1,10 @@
-import { isDictionary, type Dictionary } from '../lib/values.ts';
+import { asDictionary, type Dictionary } from '../lib/values.ts';
 import type { Answer } from './answer.ts';
 import { carryFlash } from './carried-flash.ts';
 import { saveFile } from './download.ts';
 import { leaveFor } from './full-load.ts';
 import { isChange, type VisitOutcome, type VisitRequest } from './router.ts';
 import { queueFlash, type Transport } from './transport.ts';
-
-const asDictionary = (value: unknown): Dictionary => (isDictionary(value) ? value : {});
 
 /** Tells the sender of a request how it went. */
 export function tellSender(

@@ -28,8 +28,9 @@ export async function submit(
   if (!isSameOrigin(request.url)) return exchange(transport, request);
 
   const change = fingerprint(request);
+  const hasNoInput = change.endsWith('{}]');
   // A button that is pressed again on newer data is meant anew, and so is anything after another change.
-  const isRepeat = last?.change === change && (!change.endsWith('{}]') || last.props === router.page().props);
+  const isRepeat = last?.change === change && (!hasNoInput || last.props === router.page().props);
   const key = (submission.key ??= isRepeat ? last.key : newKey());
   transport.unsettled = undefined;
   const send = (): Promise<Answer> => exchange(transport, sign(transport, withKey(request, submission)));

@@ -8,7 +8,10 @@ import { newSubmission, submit, withKey, type Submission } from './submit.ts';
 import { currentHost, resolveUrl, type Transport } from './transport.ts';
 import { confirmLeaving } from './unsaved.ts';
 
-/** Makes a request and shows what comes of it. Every request for a page, and every change, goes through here. A page that is asked for `after` a change carries that one's key, for its messages. */
+/**
+ * Makes a request and shows what comes of it. Every request for a page, and every change, goes through here. A page
+ * that is asked for `after` a change carries that one's key, for its messages.
+ */
 export function visit(
   transport: Transport,
   request: VisitRequest,

@@ -1,15 +1,8 @@
+import { documentState } from '../hosts/page.ts';
 import { contractOf, field, link, metric, request } from '../support/contracts.ts';
 import { expect, gate, json, posts, test, violationsOn } from './support/backend.ts';
 import { button, draftsIn, mountFor, openSchool, school, toasts } from './support/school.ts';
 
-const documentState = (page) =>
-  page.evaluate(() => [
-    location.href,
-    document.title,
-    history.length,
-    history.state,
-    history.scrollRestoration,
-  ]);
 const pageOf = (url, blocks, more) => ({
   component: 'Page',
   url,

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { button, dialog, heading, lodger, row, rows, toasts } from './page.ts';
+import { button, dialog, documentState, heading, lodger, row, rows, toasts } from './page.ts';
 
 /** A plugin's first page and script, from its own screen. */
 async function firstPageOf(page, url) {
@@ -63,15 +63,7 @@ export function defineOutcomeSuite(test) {
   }) => {
     await enter('');
     await page.goto(host.dashboard.url);
-    const state = () =>
-      page.evaluate(() => [
-        location.href,
-        document.title,
-        history.length,
-        history.state,
-        history.scrollRestoration,
-      ]);
-    const before = await state();
+    const before = await documentState(page);
     const list = await embed(page, host.url(`${host.list.route}&per_page=3`), 'list', host.dashboard.place);
     await expect(list.locator('tbody tr')).toHaveCount(3);
     const starter = await embed(page, host.starterUrl, 'starter', host.dashboard.place);
@@ -90,7 +82,7 @@ export function defineOutcomeSuite(test) {
     await expect(list.getByRole('heading', { name: 'Night passages' })).toBeFocused();
     await button(list, 'Back').click();
     await expect(list.getByRole('searchbox')).toHaveValue('Night passages');
-    expect(await state()).toEqual(before);
+    expect(await documentState(page)).toEqual(before);
   });
 
   test('after the host has signed another user in, Back shows the page as theirs', async ({

@@ -10,6 +10,16 @@ export const button = (scope, name) => scope.getByRole('button', { name, exact: 
 export const dialog = (page, name) => page.getByRole('alertdialog', { name });
 export const edges = (locator) => locator.evaluate((element) => element.getBoundingClientRect().toJSON());
 
+/** What an embedded app must leave as it is. */
+export const documentState = (page) =>
+  page.evaluate(() => [
+    location.href,
+    document.title,
+    history.length,
+    history.state,
+    history.scrollRestoration,
+  ]);
+
 /** Counts full loads from now on. */
 export function countLoads(page) {
   const loads = [];

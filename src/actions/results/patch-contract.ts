@@ -1,10 +1,9 @@
 import { read } from '../../contract/read.ts';
 import { regionUpdate, type Fragment } from '../../contract/result.ts';
-import { isDictionary, own, toText, type Dictionary } from '../../lib/values.ts';
+import { asDictionary, isDictionary, own, toText, type Dictionary } from '../../lib/values.ts';
 
 type Regions = Record<string, unknown[]>;
 
-const asDictionary = (value: unknown): Dictionary => (isDictionary(value) ? value : {});
 const asList = (value: unknown): unknown[] => (typeof value === 'object' ? Object.values(value ?? []) : []);
 const keyOf = (block: unknown): string => toText(asDictionary(block).key);
 

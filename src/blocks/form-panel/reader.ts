@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { formErrors } from '../../contract/form-errors.ts';
 import { label, labelOrEmpty, type Label } from '../../contract/label.ts';
 import { boolean, dictionary, flag, list, number, shape, text, wordOr } from '../../contract/schema.ts';
-import { isDictionary, type Dictionary } from '../../lib/values.ts';
+import { asDictionary, isDictionary, type Dictionary } from '../../lib/values.ts';
 import { fieldReaderFor, type Field } from './field-reader.ts';
 
 export type FormNode =
@@ -12,7 +12,7 @@ export type FormNode =
   | { kind: 'group'; columns: number; children: FormNode[] };
 
 const node: v.GenericSchema<unknown, FormNode> = v.lazy((input) => {
-  const { kind, component } = isDictionary(input) ? input : {};
+  const { kind, component } = asDictionary(input);
   if (kind === 'section') return section;
   if (kind === 'group') return group;
   return kind === 'header' || component === 'header' ? header : fieldReaderFor(component);

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { isDictionary, type Dictionary } from '../../lib/values.ts';
+import { asDictionary, isDictionary, type Dictionary } from '../../lib/values.ts';
 import { readJson } from './read-json.ts';
 
 export interface FilePage {
@@ -17,7 +17,7 @@ export function readPageFile(file: string): FilePage {
   const name = basename(file);
 
   if (isDictionary(json) && 'props' in json && typeof json.component === 'string') {
-    const props = isDictionary(json.props) ? json.props : {};
+    const props = asDictionary(json.props);
     return { component: json.component, props, pathInFile: (path) => `props.${path}` };
   }
   if (isDictionary(json) && isDictionary(json.contract)) return pageOf(json, '');

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
-import { isDictionary, messageOf, type Dictionary } from '../../lib/values.ts';
+import { asDictionary, messageOf, type Dictionary } from '../../lib/values.ts';
 
 export interface HttpRequest {
   method: string;
@@ -56,7 +56,7 @@ export async function readBody(request: IncomingMessage): Promise<Dictionary> {
   try {
     if (type.includes('json')) {
       const value: unknown = await body.json();
-      return isDictionary(value) ? value : {};
+      return asDictionary(value);
     }
     const fields = new Map<string, unknown>();
     for (const [key, sent] of await body.formData()) {

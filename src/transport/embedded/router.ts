@@ -159,17 +159,17 @@ export function createEmbeddedRouter<Component>(
     async update({ url, props }) {
       const now = shown.get();
       if (!now) return;
-      const next = {
-        ...now.page,
-        url: url ?? now.page.url,
-        props: props?.(now.page.props) ?? now.page.props,
-      };
+      const change = (from: InertiaPage): InertiaPage => ({
+        ...from,
+        url: url ?? from.url,
+        props: props?.(from.props) ?? from.props,
+      });
+      const next = change(now.page);
       const Component = props ? await resolve(next.component, next) : now.Component;
       if (shown.get()?.key !== now.key) return;
       // Another answer may have come while the blocks' code loaded.
       const { page: current } = shown.get() ?? now;
-      const changed = { ...current, url: url ?? current.url, props: props?.(current.props) ?? current.props };
-      show({ ...now, page: changed, Component, arrival: props ? undefined : now.arrival });
+      show({ ...now, page: change(current), Component, arrival: props ? undefined : now.arrival });
     },
     back() {
       isGoingBack = true;

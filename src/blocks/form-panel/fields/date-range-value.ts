@@ -1,6 +1,6 @@
 import { readMoment } from '../../../i18n/core/time.ts';
 import type { PageFormat } from '../../../i18n/shell/translator.ts';
-import { isDictionary, own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
+import { asDictionary, own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
 
 export const OPERATORS = ['is', 'before', 'after', 'between'] as const;
 
@@ -27,11 +27,11 @@ export interface Range {
 }
 
 export function readRange(value: unknown, format: PageFormat, fixed: Range['operator'] | undefined): Range {
-  const sent = isDictionary(value) ? value : {};
+  const sent = asDictionary(value);
   const period = (Object.keys(PERIODS) as Range['period'][]).find((name) => name === sent.period) ?? 'day';
   const endOf = (date: unknown, bound: unknown): End => {
     const moment = readMoment(date);
-    const { year, value: place } = isDictionary(bound) ? bound : {};
+    const { year, value: place } = asDictionary(bound);
     return {
       day: moment ? format.wallClock(moment).slice(0, 10) : '',
       year: toNumber(year) ?? null,

@@ -1,4 +1,4 @@
-import { isDictionary, toText, type Dictionary } from '../../../lib/values.ts';
+import { asDictionary, isDictionary, toText, type Dictionary } from '../../../lib/values.ts';
 import { toJson } from '../../files/write.ts';
 import { joinContext, splitContext, type GettextEntry, type GettextFile } from './entry.ts';
 
@@ -7,7 +7,7 @@ export function readJed({ locale_data: domains }: Dictionary): GettextFile | und
   const [messages] = isDictionary(domains) ? Object.values(domains) : [];
   if (!isDictionary(messages)) return undefined;
   const { '': head, ...rest } = messages;
-  const settings = isDictionary(head) ? head : {};
+  const settings = asDictionary(head);
   const headers = {
     language: toText(settings.lang ?? settings.language),
     'plural-forms': toText(settings['plural-forms'] ?? settings.plural_forms ?? settings['Plural-Forms']),

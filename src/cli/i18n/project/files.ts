@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { toLocaleTag } from '../../../i18n/core/locale.ts';
 import { CATALOGUE_NAME } from '../../../i18n/server/read-messages.ts';
-import { isDictionary, type Dictionary } from '../../../lib/values.ts';
+import { asDictionary, type Dictionary } from '../../../lib/values.ts';
 import type { Settings } from './settings.ts';
 import { readTree } from './tree.ts';
 
@@ -40,5 +40,5 @@ export function projectLocale(settings: Settings, tag: string): string {
 export function readVersioned(file: string): Dictionary {
   const { version = 1, messages } = readTree(file);
   if (version !== 1) throw new Error(`${file} was written by a later Lodger. Upgrade to read it.`);
-  return isDictionary(messages) ? messages : {};
+  return asDictionary(messages);
 }
