@@ -1,5 +1,5 @@
-import { CELL_VARIANTS } from '../blocks/dense-table/cells/names.ts';
-import { FIELD_COMPONENTS } from '../blocks/form-panel/fields/names.ts';
+import { CELL_VARIANTS } from '../fields/cells/names.ts';
+import { FIELD_COMPONENTS } from '../fields/names.ts';
 import { cells, fieldComponents } from '../registry/parts.ts';
 import { BUILT_IN_PREFIX, type ComponentKind, type Plugin } from '../registry/plugin.ts';
 import { blocks, icons, layouts, shells } from '../registry/registries.ts';

@@ -10,12 +10,12 @@ import { describeFields, schemaOf } from './fields.ts';
 import { loadConstants } from './source.ts';
 
 const source = await loadConstants({
-  'blocks/dense-table/cells/names.ts': ['CELL_VARIANTS'],
-  'blocks/dense-table/cells/reader.ts': ['richStatus', 'annotated', 'progress', 'links', 'series'],
+  'fields/cells/names.ts': ['CELL_VARIANTS'],
+  'fields/cells/reader.ts': ['richStatus', 'annotated', 'progress', 'links', 'series'],
   'blocks/dense-table/preferences.ts': ['preferences'],
   'blocks/editors/sentence-builder/reader.ts': ['estimate'],
   'blocks/form-panel/drafts.ts': ['stored'],
-  'blocks/form-panel/fields/names.ts': ['FIELD_COMPONENTS'],
+  'fields/names.ts': ['FIELD_COMPONENTS'],
   'cli/check/block-remarks.ts': ['OWN_HINTS', 'blockRemarks'],
   'cli/check/frame-notes.ts': ['SHELLS', 'TEMPLATES', 'COMMON_REGIONS', 'contractRemarks'],
   'cli/i18n/project/settings.ts': ['schema'],

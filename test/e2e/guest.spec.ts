@@ -1,4 +1,4 @@
-import { FIELD_COMPONENTS } from '../../src/blocks/form-panel/fields/names.ts';
+import { FIELD_COMPONENTS } from '../../src/fields/names.ts';
 import * as ofContent from '../../stories/support/content.ts';
 import * as examples from '../../stories/support/examples.ts';
 import { contractOf, field } from '../support/contracts.ts';

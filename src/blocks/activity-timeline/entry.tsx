@@ -1,13 +1,13 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
 import { ActionButton } from '../../actions/action-button.tsx';
 import { useBlockScope } from '../../actions/block-scope.ts';
+import { Value } from '../../fields/cells/value.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { Link, LINK_CLASS } from '../../links/link.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Pill } from '../../ui/pill.tsx';
 import { ownAction } from '../shared/own-action.ts';
-import { Value } from '../shared/values.tsx';
 import type { TimelineEntry } from './reader.ts';
 
 interface EntryProps {

@@ -4,6 +4,7 @@ import { Pills, useResolvers } from '../../actions/resolved.tsx';
 import { RowActions } from '../../actions/row-actions.tsx';
 import type { Action } from '../../contract/action.ts';
 import { toneOfStatus } from '../../contract/tone.ts';
+import { useValueText, Value } from '../../fields/cells/value.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { safeUrl } from '../../lib/url.ts';
@@ -16,7 +17,6 @@ import { Pill } from '../../ui/pill.tsx';
 import { CARD, CardMark } from '../shared/card-list.tsx';
 import type { HeadingLevel } from '../shared/heading-level.ts';
 import { useInspection } from '../shared/inspection.ts';
-import { useValueText, Value } from '../shared/values.tsx';
 import { contentOf } from './card-content.ts';
 import type { CardGridData, CardSource } from './reader.ts';
 

@@ -1,6 +1,6 @@
+import { holdsTimes, momentOf, plainValue } from '../../fields/plain-value.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
 import { isBlank, isOn, own, toText, type Dictionary } from '../../lib/values.ts';
-import { holdsTimes, momentOf, plainValue } from './plain-value.ts';
 import type { Column } from './reader.ts';
 
 /** A number that a spreadsheet keeps digit for digit: no leading zero, and at most 15 digits. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { useValueText, Value } from '../../fields/cells/value.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { fillUrl } from '../../lib/url.ts';
 import { Link, LINK_CLASS } from '../../links/link.tsx';
 import { useEntityUrl } from '../../page/entities.ts';
 import { CopyButton } from '../../ui/copy-button.tsx';
-import { useValueText, Value } from '../shared/values.tsx';
 import type { DetailField } from './reader.ts';
 
 export function Field({ field }: { field: DetailField }): ReactNode {

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { read } from '../../contract/read.ts';
 import { dictionary, map, number, shape, text } from '../../contract/schema.ts';
+import { typeOf } from '../../fields/field-types.ts';
+import type { Field } from '../../fields/reader.ts';
 import { STORAGE_KEYS } from '../../lib/storage-keys.ts';
 import { readStored, storedKeys, writeStored } from '../../lib/stored.ts';
 import { holdsFile, own } from '../../lib/values.ts';
-import type { Field } from './field-reader.ts';
-import { typeOf } from './fields/field-types.ts';
 import type { Input } from './form-model.ts';
 
 /** Long enough for a weekend. */

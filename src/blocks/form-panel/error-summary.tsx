@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Conflict } from '../../actions/conflict.tsx';
 import { errorText } from '../../actions/server-errors.ts';
+import { typeOf } from '../../fields/field-types.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { Notice } from '../../ui/notice.tsx';
-import { typeOf } from './fields/field-types.ts';
 import { useForm, useFormState } from './form-context.ts';
 
 interface SummaryProps {

@@ -1,5 +1,8 @@
 import { memo, useId, type FocusEvent, type ReactNode } from 'react';
 import { errorText } from '../../actions/server-errors.ts';
+import { NotEditableField } from '../../fields/controls/read-only.tsx';
+import { typeOf } from '../../fields/field-types.ts';
+import type { Field } from '../../fields/reader.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { own } from '../../lib/values.ts';
@@ -7,9 +10,6 @@ import { fieldComponents, type FieldProps } from '../../registry/parts.ts';
 import { useEntry } from '../../registry/registries.ts';
 import { ownership } from '../../registry/registry.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
-import type { Field } from './field-reader.ts';
-import { typeOf } from './fields/field-types.ts';
-import { NotEditableField } from './fields/read-only.tsx';
 import { useForm, useFormState } from './form-context.ts';
 import { afterClick } from './form-dom.ts';
 

@@ -1,10 +1,10 @@
 import { holds, type Condition } from '../../contract/condition.ts';
 import type { FormErrors } from '../../contract/form-errors.ts';
+import { typeOf } from '../../fields/field-types.ts';
+import type { Field } from '../../fields/reader.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
 import type { Store } from '../../lib/store.ts';
 import { holdsFile, own, toText, type Dictionary } from '../../lib/values.ts';
-import type { Field } from './field-reader.ts';
-import { typeOf } from './fields/field-types.ts';
 import { fieldsOf, type FormPanelData } from './reader.ts';
 
 type Messages = Record<string, string | undefined>;

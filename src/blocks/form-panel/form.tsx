@@ -1,5 +1,6 @@
 import { useContext, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import { FormPanelContext } from '../../actions/panels.ts';
+import { typeOf } from '../../fields/field-types.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { createStore } from '../../lib/store.ts';
 import { own } from '../../lib/values.ts';
@@ -10,7 +11,6 @@ import { Steps } from '../../ui/steps.tsx';
 import { FormButtons } from './buttons.tsx';
 import { DraftNotice } from './draft-notice.tsx';
 import { ErrorSummary } from './error-summary.tsx';
-import { typeOf } from './fields/field-types.ts';
 import { FormContext } from './form-context.ts';
 import { focusError } from './form-dom.ts';
 import { createFormModel, UNTOUCHED, type FormModel } from './form-model.ts';

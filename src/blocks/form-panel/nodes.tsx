@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide';
 import type { ReactNode } from 'react';
+import type { Field } from '../../fields/reader.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
-import type { Field } from './field-reader.ts';
 import { FieldView } from './field-view.tsx';
 import { fieldsOf, type FormNode } from './reader.ts';
 

@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { formErrors } from '../../contract/form-errors.ts';
 import { label, labelOrEmpty, type Label } from '../../contract/label.ts';
 import { boolean, dictionary, flag, list, number, shape, text, wordOr } from '../../contract/schema.ts';
+import { fieldReaderFor, type Field } from '../../fields/reader.ts';
 import { asDictionary, isDictionary, type Dictionary } from '../../lib/values.ts';
-import { fieldReaderFor, type Field } from './field-reader.ts';
 
 export type FormNode =
   | Field

@@ -4,6 +4,7 @@ import { FormPanelContext } from '../../actions/panels.ts';
 import { errorTexts } from '../../actions/server-errors.ts';
 import { formErrors, isBag, withoutBags, type FormErrors } from '../../contract/form-errors.ts';
 import { read } from '../../contract/read.ts';
+import type { Field } from '../../fields/reader.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { createStore, type Store } from '../../lib/store.ts';
 import { isDictionary, own, type Dictionary } from '../../lib/values.ts';
@@ -11,7 +12,6 @@ import { useClient, useStore } from '../../providers/client-context.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import { showToast } from '../../toasts/toast.ts';
 import type { Arrival } from '../../transport/router.ts';
-import type { Field } from './field-reader.ts';
 
 interface MountedForm {
   id: string;

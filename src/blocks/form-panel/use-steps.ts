@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { Field } from './field-reader.ts';
-import { typeOf } from './fields/field-types.ts';
+import { typeOf } from '../../fields/field-types.ts';
+import type { Field } from '../../fields/reader.ts';
 import { useFormState } from './form-context.ts';
 import type { FormModel } from './form-model.ts';
 import type { FormPanelData } from './reader.ts';

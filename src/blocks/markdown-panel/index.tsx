@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { SafeHtml } from '../../markup/safe-html.tsx';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Panel } from '../../ui/panel.tsx';
 import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
 import { headingLevel } from '../shared/heading-level.ts';
-import { SafeHtml } from '../shared/safe-html.tsx';
 import { markdownPanel, type MarkdownPanelData } from './reader.ts';
 import { toHtml } from './to-html.ts';
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Tone } from '../../contract/tone.ts';
+import { Dash } from '../../fields/cells/value.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { Link } from '../../links/link.tsx';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Panel } from '../../ui/panel.tsx';
 import { defineBlock } from '../shared/define-block.tsx';
-import { Dash } from '../shared/values.tsx';
 import { metricCard, type MetricCardData } from './reader.ts';
 
 const COMPACT_FROM = 100_000;

@@ -1,6 +1,7 @@
 import { Info } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import type { Tone } from '../../contract/tone.ts';
+import { Value } from '../../fields/cells/value.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { Link, LINK_CLASS } from '../../links/link.tsx';
@@ -10,7 +11,6 @@ import { Notice } from '../../ui/notice.tsx';
 import { Panel } from '../../ui/panel.tsx';
 import { defineBlock } from '../shared/define-block.tsx';
 import { withListKeys } from '../shared/list-keys.ts';
-import { Value } from '../shared/values.tsx';
 import { statusStrip, type StatusItem, type StatusStripData } from './reader.ts';
 
 export default defineBlock(statusStrip, StatusStrip);

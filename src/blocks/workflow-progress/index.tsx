@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { Value } from '../../fields/cells/value.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Panel } from '../../ui/panel.tsx';
 import { Steps, type Step } from '../../ui/steps.tsx';
 import { defineBlock } from '../shared/define-block.tsx';
 import { EmptyPanel } from '../shared/empty-panel.tsx';
-import { Value } from '../shared/values.tsx';
 import { workflowProgress, type WorkflowProgressData } from './reader.ts';
 
 export default defineBlock(workflowProgress, WorkflowProgress);

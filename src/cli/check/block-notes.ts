@@ -1,9 +1,9 @@
-import { CELL_VARIANTS } from '../../blocks/dense-table/cells/names.ts';
 import { denseTable, type TableData } from '../../blocks/dense-table/reader.ts';
-import { FIELD_COMPONENTS } from '../../blocks/form-panel/fields/names.ts';
 import { fieldsOf, formPanel, type FormPanelData } from '../../blocks/form-panel/reader.ts';
 import { hintsOf, type Block } from '../../contract/block.ts';
 import { read, type ContractFault } from '../../contract/read.ts';
+import { CELL_VARIANTS } from '../../fields/cells/names.ts';
+import { FIELD_COMPONENTS } from '../../fields/names.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
 import { closest, didYouMean } from './suggest.ts';
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CELL_VARIANTS } from '../../blocks/dense-table/cells/names.ts';
-import { isKnownProp } from '../../blocks/form-panel/field-reader.ts';
-import { FIELD_COMPONENTS } from '../../blocks/form-panel/fields/names.ts';
+import { CELL_VARIANTS } from '../../fields/cells/names.ts';
+import { FIELD_COMPONENTS } from '../../fields/names.ts';
+import { isKnownProp } from '../../fields/reader.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
 import type { Remark } from './remarks.ts';
 import { closest, didYouMean } from './suggest.ts';

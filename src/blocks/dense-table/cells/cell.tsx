@@ -1,15 +1,7 @@
 import { useContext, useMemo, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
-import { isBlank } from '../../../lib/values.ts';
-import { ExtensionsContext } from '../../../registry/extensions.ts';
-import { cells, type CellProps as PublicCellProps } from '../../../registry/parts.ts';
-import { ownership, type Entry } from '../../../registry/registry.ts';
-import { ErrorBoundary } from '../../../ui/error-boundary.tsx';
-import { onDemand } from '../../../ui/on-demand.tsx';
-import { Dash, Value } from '../../shared/values.tsx';
-import type { Column } from '../reader.ts';
-import type { CellProps } from './cell-props.ts';
-import type { CELL_VARIANTS } from './names.ts';
-import { LinkCell, TextCell, ValueCell } from './plain.tsx';
+import type { CellProps } from '../../../fields/cells/cell-props.ts';
+import type { CELL_VARIANTS } from '../../../fields/cells/names.ts';
+import { LinkCell, TextCell, ValueCell } from '../../../fields/cells/plain.tsx';
 import {
   AnnotatedCell,
   CurrencyCell,
@@ -19,7 +11,15 @@ import {
   RichStatusCell,
   SparklineCell,
   TagChipsCell,
-} from './rich.tsx';
+} from '../../../fields/cells/rich.tsx';
+import { Dash, Value } from '../../../fields/cells/value.tsx';
+import { isBlank } from '../../../lib/values.ts';
+import { ExtensionsContext } from '../../../registry/extensions.ts';
+import { cells, type CellProps as PublicCellProps } from '../../../registry/parts.ts';
+import { ownership, type Entry } from '../../../registry/registry.ts';
+import { ErrorBoundary } from '../../../ui/error-boundary.tsx';
+import { onDemand } from '../../../ui/on-demand.tsx';
+import type { Column } from '../reader.ts';
 
 export type Renderer = Entry<ComponentType<PublicCellProps>>;
 
@@ -43,7 +43,7 @@ const RENDERERS: Readonly<Record<string, ComponentType<CellProps>>> = {
   link_group: LinkGroupCell,
   tag_chips: TagChipsCell,
   // On demand, because it brings the sanitiser.
-  html: onDemand(() => import('./html.tsx')),
+  html: onDemand(() => import('../../../fields/cells/html.tsx')),
 } satisfies Record<(typeof CELL_VARIANTS)[number], unknown>;
 
 // A built-in cell is only ever given a column that the reader has been through.

@@ -2,6 +2,7 @@ import { Check, X } from 'lucide';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { read } from '../../../contract/read.ts';
+import { plainValue } from '../../../fields/plain-value.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { createStore } from '../../../lib/store.ts';
 import { own, toText, type Dictionary } from '../../../lib/values.ts';
@@ -10,7 +11,6 @@ import { FieldView } from '../../form-panel/field-view.tsx';
 import { FormContext } from '../../form-panel/form-context.ts';
 import { createFormModel, UNTOUCHED, type FormState } from '../../form-panel/form-model.ts';
 import { formPanel } from '../../form-panel/reader.ts';
-import { plainValue } from '../plain-value.ts';
 import type { Column } from '../reader.ts';
 
 const COMPONENTS: Readonly<Record<string, string>> = {

@@ -1,8 +1,8 @@
 import { holds } from '../../../contract/condition.ts';
+import { momentOf, plainValue } from '../../../fields/plain-value.ts';
 import { createFold } from '../../../i18n/core/fold.ts';
 import type { Translator } from '../../../i18n/shell/translator.ts';
 import { isDictionary, isOn, own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
-import { momentOf, plainValue } from '../plain-value.ts';
 import type { Filter, TableData } from '../reader.ts';
 import { listedValues, type View } from '../view.ts';
 

@@ -1,8 +1,8 @@
+import { holdsTimes, momentOf, plainValue } from '../../../fields/plain-value.ts';
 import { createFold } from '../../../i18n/core/fold.ts';
 import { toIsoText } from '../../../i18n/core/time.ts';
 import type { Translator } from '../../../i18n/shell/translator.ts';
 import { isBlank, isOn, own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
-import { holdsTimes, momentOf, plainValue } from '../plain-value.ts';
 import type { TableData } from '../reader.ts';
 
 /** Fields that say where a cell leads or how it looks, which nobody searches for. */

@@ -1,6 +1,6 @@
+import { holdsTimes, momentOf, plainValue } from '../../../fields/plain-value.ts';
 import type { Translator } from '../../../i18n/shell/translator.ts';
 import { own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
-import { holdsTimes, momentOf, plainValue } from '../plain-value.ts';
 import type { Sort, TableData } from '../reader.ts';
 
 /** Undefined for an empty cell. */

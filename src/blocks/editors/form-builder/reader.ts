@@ -3,7 +3,7 @@ import { condition } from '../../../contract/condition.ts';
 import { labelOrEmpty } from '../../../contract/label.ts';
 import { optionList } from '../../../contract/options.ts';
 import { flag, list, shape, text } from '../../../contract/schema.ts';
-import { option } from '../../form-panel/field-reader.ts';
+import { option } from '../../../fields/reader.ts';
 import { keeping, savingEntries } from '../shared/keeping.ts';
 import type { Extent } from '../shared/limits.ts';
 

@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { labelOrEmpty } from '../../../contract/label.ts';
 import { optionList } from '../../../contract/options.ts';
 import { adapt, list, shape, text, wordOr } from '../../../contract/schema.ts';
+import { option } from '../../../fields/reader.ts';
 import { isDictionary } from '../../../lib/values.ts';
-import { option } from '../../form-panel/field-reader.ts';
 import { keeping } from '../shared/keeping.ts';
 
 const availableField = adapt(

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { label } from '../../../contract/label.ts';
 import { optionList } from '../../../contract/options.ts';
 import { list, map, number, shape, text } from '../../../contract/schema.ts';
-import { option } from '../../form-panel/field-reader.ts';
+import { option } from '../../../fields/reader.ts';
 import { availableFields, sentRule } from '../rules/reader.ts';
 import { keeping, savingEntries } from '../shared/keeping.ts';
 

@@ -1,7 +1,0 @@
-import type { CellProps as PublicCellProps } from '../../../registry/parts.ts';
-import type { Column } from '../reader.ts';
-
-/** What a built-in cell gets: the same as an app's, with the column's type known. */
-export interface CellProps extends PublicCellProps {
-  column: Column;
-}

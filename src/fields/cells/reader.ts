@@ -1,0 +1,42 @@
+import * as v from 'valibot';
+import { label, labelOrEmpty } from '../../contract/label.ts';
+import { adapt, flag, list, number, shape, text, type Reader } from '../../contract/schema.ts';
+import { tone } from '../../contract/tone.ts';
+import { isDictionary } from '../../lib/values.ts';
+
+/** An object, or only the value of its `main` field. */
+function objectOr<Schema extends v.GenericSchema>(
+  main: string,
+  schema: Schema,
+): Reader<v.InferInput<Schema>, v.InferOutput<Schema>> {
+  return adapt((input) => (isDictionary(input) ? input : { [main]: input }), schema);
+}
+
+export const richStatus = objectOr(
+  'label',
+  shape({ label, appearance: v.optional(tone), icon: v.optional(text) }),
+);
+
+export const annotated = objectOr(
+  'text',
+  shape({
+    text: labelOrEmpty,
+    sublabel: labelOrEmpty,
+    badge: v.optional(shape({ label, color: v.optional(text) })),
+    appearance: v.optional(tone),
+  }),
+);
+
+export const progress = objectOr(
+  'value',
+  shape({ value: number, max: v.optional(number, 100), label: labelOrEmpty, appearance: v.optional(tone) }),
+);
+
+export const links = list(
+  objectOr(
+    'label',
+    shape({ label: labelOrEmpty, href: v.optional(text), icon: v.optional(text, 'link'), external: flag }),
+  ),
+);
+
+export const series = list(number);

@@ -1,0 +1,165 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { GenericSchema } from 'valibot';
+import type { Column } from '../../blocks/dense-table/reader.ts';
+import { read } from '../../contract/read.ts';
+import { number } from '../../contract/schema.ts';
+import { toneOfStatus } from '../../contract/tone.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
+import type { Translator } from '../../i18n/shell/translator.ts';
+import { cx } from '../../lib/cx.ts';
+import { safeUrl } from '../../lib/url.ts';
+import { toNumber, toText } from '../../lib/values.ts';
+import { Link } from '../../links/link.tsx';
+import { buttonClass } from '../../ui/button.tsx';
+import { Icon } from '../../ui/icons/icon.tsx';
+import { Pill } from '../../ui/pill.tsx';
+import type { CellProps } from './cell-props.ts';
+import { annotated, links, progress, richStatus, series } from './reader.ts';
+import { Dash, Value } from './value.tsx';
+
+/** A renderer for a structured value. One that cannot be read shows as text. */
+function cellOf<Data>(
+  reader: GenericSchema<unknown, Data>,
+  draw: (data: Data, translator: Translator, column: Column) => ReactNode,
+): ComponentType<CellProps> {
+  return function ReadCell({ value, column }: CellProps): ReactNode {
+    const translator = useTranslator();
+    const data = read(reader, value).value;
+    return data === undefined ? <Value value={value} /> : draw(data, translator, column);
+  };
+}
+
+export const CurrencyCell = cellOf(number, (amount, { format }, { formatOptions }) => {
+  const currency = toText(formatOptions.currency);
+  const isKnown = /^[a-z]{3}$/i.test(currency);
+  const digits = toNumber(formatOptions.decimals) ?? (isKnown ? undefined : 2);
+  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  return (
+    <bdi className="whitespace-nowrap">
+      {format.number(amount, isKnown ? { ...options, style: 'currency', currency } : options)}
+    </bdi>
+  );
+});
+
+export const NumberCell = cellOf(number, (amount, { format }, { formatOptions }) => {
+  const digits = toNumber(formatOptions.decimals);
+  return (
+    <bdi>{format.number(amount, { minimumFractionDigits: digits, maximumFractionDigits: digits ?? 20 })}</bdi>
+  );
+});
+
+export const RichStatusCell = cellOf(richStatus, (status, { label }, { statusMap }) => {
+  const text = label(status.label);
+  return (
+    <Pill
+      tone={status.appearance ?? toneOfStatus(text, statusMap)}
+      icon={status.icon && <Icon name={status.icon} className="size-3" />}
+      dot
+    >
+      {text}
+    </Pill>
+  );
+});
+
+export const AnnotatedCell = cellOf(annotated, ({ text, sublabel, badge, appearance }, { label }) => (
+  <span className="inline-flex w-max max-w-72 items-center gap-2 align-middle">
+    {badge && (
+      // A tint under the page's own text colour stays readable whatever colour the backend picks.
+      <span className="relative grid size-6 shrink-0 place-items-center text-xs font-semibold">
+        <span
+          className="absolute inset-0 rounded-full bg-input opacity-25"
+          style={{ backgroundColor: badge.color }}
+        />
+        <span className="relative">{label(badge.label)}</span>
+      </span>
+    )}
+    <span className="flex min-w-0 flex-col items-start">
+      <bdi data-tone={appearance} className={appearance && 'text-(--tone)'}>
+        {label(text) || '—'}
+      </bdi>
+      {sublabel && <bdi className="text-xs font-normal text-muted-foreground">{label(sublabel)}</bdi>}
+    </span>
+  </span>
+));
+
+export const ProgressCell = cellOf(progress, (data, { label, format }) => {
+  const share = data.max > 0 ? data.value / data.max : 0;
+  return (
+    <span className="inline-flex items-center gap-2 align-middle whitespace-nowrap">
+      <span
+        aria-hidden
+        className="h-1.5 w-20 overflow-hidden rounded-full bg-border forced-color-adjust-none"
+      >
+        <span
+          data-tone={data.appearance}
+          className={cx('block h-full rounded-full', data.appearance ? 'bg-(--tone)' : 'bg-accent')}
+          style={{ width: `${Math.min(Math.max(share, 0), 1) * 100}%` }}
+        />
+      </span>
+      <bdi className="text-xs text-muted-foreground">
+        {label(data.label) || format.number(share, { style: 'percent' })}
+      </bdi>
+    </span>
+  );
+});
+
+export const SparklineCell = cellOf(series, (values, { format }) => {
+  if (values.length === 0) return <Dash />;
+  const low = Math.min(...values);
+  const spread = Math.max(...values) - low;
+  const heights = (values.length === 1 ? [low, low] : values).map((value) =>
+    spread ? (value - low) / spread : 0.5,
+  );
+  const points = heights.map(
+    (height, index) => `${1 + (index / (heights.length - 1)) * 78},${18 - height * 16}`,
+  );
+  return (
+    <svg
+      role="img"
+      aria-label={values.map((value) => format.number(value)).join('; ')}
+      viewBox="0 0 80 20"
+      className="inline-block h-5 w-20 fill-none stroke-accent align-middle"
+    >
+      <polyline points={points.join(' ')} strokeWidth={1.5} strokeLinecap="round" strokeLinejoin="round" />
+    </svg>
+  );
+});
+
+export const LinkGroupCell = cellOf(links, (items, { label }) => {
+  const shown = items.filter(({ href }) => safeUrl(href));
+  if (shown.length === 0) return <Dash />;
+  return (
+    <span className="-my-1 inline-flex gap-0.5 align-middle">
+      {shown.map(({ href, external, icon, ...item }, index) => {
+        const name = label(item.label) || href;
+        return (
+          <Link
+            key={index}
+            href={href}
+            external={external}
+            title={name}
+            className={buttonClass({ intent: 'ghost', size: 'icon-sm' })}
+          >
+            <Icon name={icon} />
+            <span className="sr-only">{name}</span>
+          </Link>
+        );
+      })}
+    </span>
+  );
+});
+
+export const TagChipsCell = cellOf(links, (items, { label }) => (
+  <span className="inline-flex w-max max-w-56 flex-wrap gap-1 align-middle">
+    {items.map(({ href, external, ...item }, index) => (
+      <Link
+        key={index}
+        href={href}
+        external={external}
+        className="inline-flex min-h-6 items-center rounded-md border px-1.5 text-xs text-muted-foreground [a]:hover:border-input [a]:hover:text-foreground"
+      >
+        <bdi>{label(item.label)}</bdi>
+      </Link>
+    ))}
+  </span>
+));

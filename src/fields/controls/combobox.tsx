@@ -1,0 +1,93 @@
+import { Combobox } from '@base-ui/react/combobox';
+import { ChevronDown, X } from 'lucide';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { createFold } from '../../i18n/core/fold.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { toText } from '../../lib/values.ts';
+import { buttonClass } from '../../ui/button.tsx';
+import { CONTROL } from '../../ui/control-look.ts';
+import { Glyph } from '../../ui/icons/glyph.tsx';
+import type { FieldProps } from '../field-type.ts';
+import type { Option } from '../reader.ts';
+import { useEntitySearch } from './entity-search.ts';
+import { OptionPopup } from './option-popup.tsx';
+
+const END_BUTTON = buttonClass({ intent: 'ghost', size: 'icon-sm' });
+
+/** One choice, from the field's options or from a search on the server. */
+export default function ComboboxField({ field, value, onChange, control }: FieldProps): ReactNode {
+  const { ui, label, format, locale } = useTranslator();
+  const { options, initialOption, autocompleteHref, autocompleteMinChars } = field.props;
+  const { id, name, disabled, readOnly, placeholder, ...aria } = control;
+  const container = useRef<HTMLDivElement>(null);
+  const [query, setQuery] = useState('');
+  const [picked, setPicked] = useState<Option | null>(null);
+  const search = useEntitySearch(field, query);
+  const isSearching =
+    autocompleteHref !== undefined && (search.status !== 'too-short' || options.length === 0);
+  const items = isSearching ? search.options : options;
+
+  const chosen = toText(value);
+  const chosenLabel = label(
+    [picked, initialOption, ...options].find((item) => item?.value === chosen)?.label,
+  );
+  // Kept through a poll, because a new object would put its label over what is being typed.
+  const selected = useMemo(
+    (): Option | null => (chosen ? { value: chosen, label: chosenLabel || chosen, subtitle: '' } : null),
+    [chosen, chosenLabel],
+  );
+
+  /** An option's whole name is a choice, also without Enter. */
+  function takeTyped(): void {
+    const fold = createFold(locale);
+    const [match, another] = items.filter((item) => query !== '' && fold(label(item.label)) === fold(query));
+    if (!match || another) return;
+    setPicked(match);
+    onChange(match.value);
+  }
+
+  const status = {
+    'too-short': ui('form.search.too_short', { limit: format.number(autocompleteMinChars) }),
+    loading: ui('common.loading'),
+    failed: ui('form.search.failed'),
+    done: ui('form.search.none'),
+  }[isSearching ? search.status : 'done'];
+
+  return (
+    <div ref={container} className="relative">
+      <Combobox.Root
+        {...{ id, name, disabled, readOnly, locale, items }}
+        autoHighlight
+        filter={isSearching ? null : undefined}
+        value={selected}
+        itemToStringLabel={(item: Option) => label(item.label)}
+        isItemEqualToValue={(item: Option, other: Option) => item.value === other.value}
+        onValueChange={(item: Option | null, { reason }) => {
+          // Escape is pressed to close things, and must not clear the choice.
+          if (reason === 'escape-key') return;
+          setPicked(item);
+          onChange(item?.value ?? '');
+        }}
+        onInputValueChange={(text, { reason }) => setQuery(reason === 'input-change' ? text.trim() : '')}
+      >
+        <Combobox.Input
+          {...aria}
+          onBlur={takeTyped}
+          placeholder={placeholder ?? ui('form.search.placeholder')}
+          className={`${CONTROL} w-full pe-15 text-ellipsis`}
+        />
+        {!disabled && !readOnly && (
+          <div className="absolute end-0.5 top-0.5 flex">
+            <Combobox.Clear aria-label={ui('form.clear')} className={END_BUTTON}>
+              <Glyph shapes={X} className="size-3.5" />
+            </Combobox.Clear>
+            <Combobox.Trigger aria-label={ui('form.show_options')} className={END_BUTTON}>
+              <Glyph shapes={ChevronDown} />
+            </Combobox.Trigger>
+          </div>
+        )}
+        <OptionPopup container={container} labelledBy={aria['aria-labelledby']} status={status} />
+      </Combobox.Root>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { createFold } from '../../i18n/core/fold.ts';
+import { withLatinDigits } from '../../i18n/typed/digits.ts';
+import { toText } from '../../lib/values.ts';
+import { LEFT_TO_RIGHT } from '../../ui/control-look.ts';
+import { TypedInput, type Entry } from '../../ui/typed-inputs.tsx';
+import type { FieldProps } from '../field-type.ts';
+
+let fold: ((text: string) => string) | undefined;
+
+export function toSlug(source: unknown): string {
+  // English treats every accented letter as its plain one, and knows ß and æ.
+  fold ??= createFold('en');
+  return fold(toText(source))
+    .replace(/[^a-z0-9]+/g, '-')
+    .replace(/^-|-$/g, '');
+}
+
+export function SlugField({ field, value, onChange, control }: FieldProps): ReactNode {
+  const { prefix } = field.props;
+  return (
+    <div dir="ltr" className="flex">
+      {prefix && (
+        <span className="max-w-1/2 truncate rounded-s-md border border-e-0 border-input bg-muted px-2.5 py-1.25 text-ui text-muted-foreground">
+          {prefix}
+        </span>
+      )}
+      <TypedInput
+        {...control}
+        {...{ value, onChange }}
+        spellCheck={false}
+        autoCapitalize="none"
+        parse={(text) => [toSlug(text)]}
+        written={toText(value)}
+        boxClassName="min-w-0 flex-1"
+        className={prefix && 'rounded-s-none'}
+      />
+    </div>
+  );
+}
+
+/** One input and not a box for each character, so that pasting, autofill and screen readers all work. */
+export function OtpField({ field, value, onChange, control }: FieldProps): ReactNode {
+  const { pattern, maxLength, groupSize = maxLength } = field.props;
+  const grouped = (code: string): string =>
+    code.match(new RegExp(`.{1,${Math.max(Math.floor(groupSize), 1)}}`, 'g'))?.join(' ') ?? '';
+  const parse = (text: string): Entry => [withLatinDigits(text).replace(/[\s-]/g, '')];
+  return (
+    <TypedInput
+      {...control}
+      {...{ value, onChange, parse }}
+      autoComplete="one-time-code"
+      inputMode={pattern === 'digits' ? 'numeric' : undefined}
+      spellCheck={false}
+      placeholder={control.placeholder ?? grouped('·'.repeat(Math.min(Math.max(maxLength, 0), 32)))}
+      written={grouped(toText(value))}
+      boxClassName="@md:max-w-56"
+      className={`font-mono tracking-[0.3em] ${LEFT_TO_RIGHT}`}
+    />
+  );
+}
