@@ -20,12 +20,22 @@ export interface PageFormat extends Format {
   wallClock: (moment: Moment) => string;
 }
 
+/** What the host says of its site, where it says anything. */
+export interface Site {
+  /** An IANA name or an offset. */
+  timeZone?: string;
+  /** ISO 4217 and ISO 3166 codes, for a field that names none. */
+  currency?: string;
+  country?: string;
+}
+
 /** What Lodger's own components translate and format with. */
 export interface Translator {
   i18n: I18n;
   /** A BCP 47 tag. */
   locale: string;
   format: PageFormat;
+  site: Site;
   /** Text from a contract. A missing string shows its key until the resolver has answered. */
   label: (label: Label | undefined) => string;
   /** As `label`, for text that is shown once and cannot be redrawn. */
@@ -108,6 +118,7 @@ export function createTranslator({
     i18n,
     locale,
     format,
+    site: { timeZone: zone },
     label,
     ui: (key, values) => ui.t({ key }, values),
     tAsync: (key, component) => fetchText(key, component),
