@@ -1,7 +1,7 @@
 import type { Host } from '../host/host.ts';
 import { createStore, type Store } from '../lib/store.ts';
 import type { Dictionary } from '../lib/values.ts';
-import type { Failure } from './answer.ts';
+import type { Answer, Failure } from './answer.ts';
 import type { Interruption } from './recovery.ts';
 import type { Router, VisitOutcome, VisitRequest } from './router.ts';
 import type { Session } from './session.ts';
@@ -42,6 +42,8 @@ export interface Transport {
     result: Dictionary,
     at: { origin?: string; isLate?: boolean },
   ) => Promise<VisitRequest | undefined>;
+  /** Puts what only the browser keeps in the address back into the addresses of an answer. */
+  amendAnswer?: (answer: Answer, request: VisitRequest) => Answer;
 
   forms: Set<Unsaved>;
   /** The open question whether to leave. Calling it answers. */

@@ -83,10 +83,12 @@ export async function refresh(transport: Transport): Promise<VisitOutcome> {
 async function send(transport: Transport, request: VisitRequest, submission: Submission): Promise<Visited> {
   const { router, foreground } = transport;
   const { background, adopted } = request;
-  const load = (http: HttpRequest): ReturnType<typeof exchange> =>
-    isChange(request)
+  async function load(http: HttpRequest): ReturnType<typeof exchange> {
+    const answer = await (isChange(request)
       ? submit(transport, http, submission)
-      : exchange(transport, withKey(http, submission), background);
+      : exchange(transport, withKey(http, submission), background));
+    return transport.amendAnswer?.(answer, request) ?? answer;
+  }
 
   if (background) {
     // A late answer would put the old view back.

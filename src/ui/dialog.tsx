@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useRef, type ComponentProps, type ReactNode } f
 import { useTranslator } from '../i18n/react/context.ts';
 import { cx } from '../lib/cx.ts';
 import { IconButton } from './icon-button.tsx';
+import { InPanelContext } from './in-panel.ts';
 import { announceModals, openModal } from './open-modals.ts';
 
 const BELOW_BAR = 'mt-(--host-header-height) mb-0 h-[calc(100dvh-var(--host-header-height,0px))] max-h-none';
@@ -111,7 +112,7 @@ export function Dialog({ side, width, title, onClose, children }: DialogProps): 
           </h2>
           <CloseButton onClick={onClose} />
         </div>
-        {children}
+        <InPanelContext value>{children}</InPanelContext>
       </div>
     </Modal>
   );

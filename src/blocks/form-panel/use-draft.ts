@@ -1,9 +1,12 @@
-import { useEffect, useState } from 'react';
+import { useContext, useEffect, useState } from 'react';
 import { useBlockScope } from '../../actions/block-scope.ts';
+import { blocksOf } from '../../contract/page.ts';
 import { writeStored } from '../../lib/stored.ts';
 import { own, toText } from '../../lib/values.ts';
+import { PageContext } from '../../page/page-context.ts';
 import { useSharedAuth } from '../../providers/auth-provider.tsx';
-import { usePageUrl } from '../../providers/page-source.tsx';
+import { usePageSource, usePageUrl } from '../../providers/page-source.tsx';
+import { withoutTabs } from '../tabs/tab-params.ts';
 import { draftKey, readDraft, writeDraft } from './drafts.ts';
 import type { FormModel, Input } from './form-model.ts';
 
@@ -23,10 +26,16 @@ export function useDraft(form: FormModel, isWanted: boolean): Recovery {
   const user = useSharedAuth().user?.id ?? '';
   const blockKey = useBlockScope()?.key ?? '';
   const { pathname, search } = usePageUrl();
+  const page = useContext(PageContext);
+  const { props } = usePageSource();
   // The address at first sight, since a table beside the form goes on changing it. Nobody can vouch for a guest.
-  const [key] = useState(() =>
-    isWanted && user !== '' ? draftKey(user, pathname + search, blockKey) : undefined,
-  );
+  const [key] = useState(() => {
+    if (!isWanted || user === '') return undefined;
+    // Release 0.1 kept a draft under the whole address.
+    const whole = draftKey(user, pathname + search, blockKey);
+    const names = [blockKey, ...(page ? blocksOf(page, props) : []).map(({ block }) => block.key)];
+    return readDraft(whole) ? whole : draftKey(user, pathname + withoutTabs(search, names), blockKey);
+  });
   const [kept, setKept] = useState<Recovery['offer']>(() => (key ? readDraft(key) : undefined));
 
   useEffect(() => {

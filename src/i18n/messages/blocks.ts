@@ -28,6 +28,8 @@ export const blocks = defineMessages({
   'status.about': 'About {label}',
   'status.score': 'Score',
 
+  'tabs.invalid': '(has errors)',
+
   'timeline.empty': 'No activity yet',
   'timeline.mark_read': 'Mark as read',
   'timeline.more': 'Show more',

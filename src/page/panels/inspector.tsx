@@ -11,6 +11,7 @@ import { toText } from '../../lib/values.ts';
 import { useClient } from '../../providers/client-context.ts';
 import { useHost, usePageSource } from '../../providers/page-source.tsx';
 import { CloseButton } from '../../ui/dialog.tsx';
+import { InPanelContext } from '../../ui/in-panel.ts';
 import { Pill } from '../../ui/pill.tsx';
 import { renderBlock } from '../block/block-view.tsx';
 import { NotYet, useFetched } from './fetched.tsx';
@@ -101,7 +102,7 @@ export default function Inspector({ id, content, settings = {} }: InspectorProps
           <ActionButtons actions={shown?.headerActions ?? []} size="sm" />
         </div>
         {blocks ? (
-          blocks.map((block) => renderBlock(block))
+          <InPanelContext value>{blocks.map((block) => renderBlock(block))}</InPanelContext>
         ) : (
           <NotYet fetched={fetched} isExpected={url !== undefined} hole={hole} />
         )}
