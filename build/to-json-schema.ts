@@ -36,7 +36,8 @@ const BRANCHES = [
   '',
   {},
   { component: 'select' },
-  ...['section', 'group', 'header'].map((kind) => ({ kind })),
+  { component: 'repeater' },
+  ...['section', 'group', 'header', 'tabs'].map((kind) => ({ kind })),
 ];
 
 const BLANK = { enum: [null, ''] };

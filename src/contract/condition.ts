@@ -12,7 +12,9 @@ export type Condition = v.InferOutput<typeof condition>;
 
 type Test = (actual: unknown, expected: unknown) => boolean;
 
-const isOneOf: Test = (actual, expected) => [expected].flat().some((candidate) => isSame(actual, candidate));
+/** A list is one of them when any of its items is. */
+const isOneOf: Test = (actual, expected) =>
+  [expected].flat().some((candidate) => [actual, ...[actual].flat()].some((item) => isSame(item, candidate)));
 const isEmpty = (actual: unknown): boolean => toText(actual) === '';
 const isTruthy = (actual: unknown): boolean => !['', '0', 'false'].includes(toText(actual));
 

@@ -1,10 +1,12 @@
 import { compilePattern } from '../contract/condition.ts';
+import { numberText } from '../i18n/shell/number-text.ts';
+import { isDecimal, type Decimal } from '../lib/decimal.ts';
 import { toText } from '../lib/values.ts';
 import type { Check } from './field-type.ts';
 
 export const HEX_COLOR = /^#[\da-f]{6}$/i;
 
-export const checkText: Check = (value, { props }, { ui, label, format }) => {
+export const checkText: Check = (value, { props, ui, label, format }) => {
   const { minLength = 0, maxLength = Infinity, pattern, patternMessage } = props.validation;
   const text = toText(value);
   // Code points, as PHP's `mb_strlen` counts.
@@ -17,36 +19,56 @@ export const checkText: Check = (value, { props }, { ui, label, format }) => {
   return isSound && !expression.test(text) ? label(patternMessage) || ui('form.check.pattern') : undefined;
 };
 
-export const checkEmail: Check = (value, _, { ui }) =>
+export const checkEmail: Check = (value, { ui }) =>
   /^[^\s@]+@[^\s@]+$/.test(toText(value)) ? undefined : ui('form.check.email');
 
-export const checkUrl: Check = (value, _, { ui }) =>
+export const checkUrl: Check = (value, { ui }) =>
   URL.canParse(toText(value)) && new URL(toText(value)).host ? undefined : ui('form.check.url');
 
-export const checkColor: Check = (value, _, { ui }) =>
+export const checkColor: Check = (value, { ui }) =>
   HEX_COLOR.test(toText(value)) ? undefined : ui('form.check.color');
 
-/** A stored number that JavaScript would round. It stays text, and goes back as it came. */
-export function isTooLong(value: unknown): boolean {
-  return typeof value === 'string' && /^-?\d+$/.test(value) && !Number.isSafeInteger(Number(value));
-}
+export const checkWhole: Check = (value, { ui }) =>
+  isDecimal(value) && decimalsOf(value) === 0 ? undefined : ui('form.check.integer');
 
-export const checkWhole: Check = (value, _, { ui }) =>
-  Number.isInteger(value) || isTooLong(value) ? undefined : ui('form.check.integer');
-
-export const checkNumber: Check = (value, { props: { min = -Infinity, max = Infinity } }, { ui, format }) => {
-  const show = (number: number): string => format.number(number, { maximumFractionDigits: 20 });
-  if (isTooLong(value)) return undefined;
-  if (typeof value !== 'number') return ui('form.check.number', { example: show(12.5) });
-  if (value < min) return ui('form.check.min', { limit: show(min) });
-  return value > max ? ui('form.check.max', { limit: show(max) }) : undefined;
+export const checkNumber: Check = (value, { props: { min, max }, ui, format }) => {
+  if (!isDecimal(value)) return ui('form.check.number', { example: numberText(12.5, format) });
+  if (min !== undefined && difference(value, min) < 0)
+    return ui('form.check.min', { limit: numberText(min, format) });
+  return max !== undefined && difference(value, max) > 0
+    ? ui('form.check.max', { limit: numberText(max, format) })
+    : undefined;
 };
 
-export const checkOtp: Check = (value, { props: { maxLength, pattern } }, { ui, format }) => {
+export const checkOtp: Check<'maxLength' | 'pattern'> = (
+  value,
+  { props: { maxLength, pattern }, ui, format },
+) => {
   const code = toText(value);
   const fits = code.length === maxLength && (pattern === 'digits' ? /^\d+$/ : /^[a-z\d]+$/i).test(code);
   return fits ? undefined : ui(`form.check.otp.${pattern}`, { limit: format.number(maxLength) });
 };
 
-export const checkTags: Check = (value, { props: { maxTags = Infinity } }, { ui, format }) =>
+export const checkTags: Check = (value, { props: { maxTags = Infinity }, ui, format }) =>
   [value].flat().length > maxTags ? ui('form.check.max_tags', { limit: format.number(maxTags) }) : undefined;
+
+/** Before and after the point, with no exponent and no zeros at the end. */
+function partsOf(value: Decimal): [whole: string, fraction: string] {
+  const plain =
+    typeof value === 'string'
+      ? value
+      : value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 });
+  const [whole = '', fraction = ''] = plain.split('.');
+  return [whole, fraction.replace(/0+$/, '')];
+}
+
+export const decimalsOf = (value: Decimal): number => partsOf(value)[1].length;
+
+/** Exact, since 10.000000000000000001 is more than 10. Only its sign means anything. */
+function difference(a: Decimal, b: Decimal): number {
+  const scale = Math.max(decimalsOf(a), decimalsOf(b));
+  const [x = 0n, y = 0n] = [a, b]
+    .map(partsOf)
+    .map(([whole, fraction]) => BigInt(whole + fraction.padEnd(scale, '0')));
+  return Number(x - y);
+}

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { condition } from '../contract/condition.ts';
-import { labelOrEmpty } from '../contract/label.ts';
+import { label, labelOrEmpty } from '../contract/label.ts';
 import { optionList } from '../contract/options.ts';
-import { adapt, flag, map, number, openShape, shape, text, word, wordOr } from '../contract/schema.ts';
+import { adapt, boolean, flag, map, number, openShape, shape, text, word } from '../contract/schema.ts';
 import { isDictionary, own, toText, type Dictionary } from '../lib/values.ts';
 
 export const option = adapt(
@@ -57,39 +57,50 @@ const common = {
   required_when: v.optional(condition),
 };
 
+/** With no defaults, which are each type's own. */
 const builtInEntries = {
   ...common,
   options: optionList(option),
-  variant: wordOr('auto', ['auto', 'checkbox', 'combobox']),
-  rows: v.optional(number, 4),
+  variant: v.optional(word(['auto', 'checkbox', 'combobox'])),
+  rows: v.optional(number),
   min: v.optional(number),
   max: v.optional(number),
   step: v.optional(number),
-  multiple: flag,
+  multiple: v.optional(boolean),
   sourceField: v.optional(text),
   prefix: v.optional(text),
-  maxLength: v.optional(number, 6),
-  pattern: wordOr('digits', ['digits', 'alphanumeric']),
+  maxLength: v.optional(number),
+  pattern: v.optional(word(['digits', 'alphanumeric'])),
   groupSize: v.optional(number),
-  currency: v.optional(text, 'BRL'),
+  currency: v.optional(text),
   currencyLocale: v.optional(text),
-  maxRating: v.optional(number, 5),
+  maxRating: v.optional(number),
   maxTags: v.optional(number),
   operator: v.optional(word(['is', 'before', 'after', 'between'])),
-  defaultCountry: v.optional(text, 'BR'),
+  defaultCountry: v.optional(text),
   fixedCountry: v.optional(v.union([v.boolean(), text])),
-  documentType: v.optional(text, 'generic'),
-  documentScope: wordOr('any', ['person', 'company', 'any']),
-  documentMasks: map(shape({ pattern: text, maxLength: v.optional(number), placeholder: v.optional(text) })),
+  documentType: v.optional(text),
+  documentScope: v.optional(word(['person', 'company', 'any'])),
+  documentMasks: v.optional(
+    map(shape({ pattern: text, maxLength: v.optional(number), placeholder: v.optional(text) })).wrapped,
+  ),
   accept: v.optional(text),
-  maxFiles: v.optional(number, 10),
-  maxSize: v.optional(number, 10 * 1024 ** 2),
+  maxFiles: v.optional(number),
+  maxSize: v.optional(number),
   autocompleteHref: v.optional(text),
-  autocompleteMinChars: v.optional(number, 2),
-  entityDisplayField: v.optional(text, 'label'),
-  entitySubtitleField: v.optional(text, 'subtitle'),
-  entityAvatarField: v.optional(text, 'avatarUrl'),
+  autocompleteMinChars: v.optional(number),
+  entityDisplayField: v.optional(text),
+  entitySubtitleField: v.optional(text),
+  entityAvatarField: v.optional(text),
   initialOption: v.optional(option),
+  // The rest are Lodger's own additions.
+  optionsHref: v.optional(text),
+  decimals: v.optional(number),
+  append: v.optional(boolean),
+  addLabel: v.optional(label),
+  itemLabel: v.optional(label),
+  keyLabel: v.optional(label),
+  valueLabel: v.optional(label),
 };
 const builtInProps = openShape(builtInEntries, (raw) => ({
   initialOption: entityAsOption(raw.initialOption, raw),
@@ -97,11 +108,11 @@ const builtInProps = openShape(builtInEntries, (raw) => ({
 
 /** The components that have props of their own. Any other may use those names for something else. */
 const WITH_OWN_PROPS = new Set(
-  `textarea slug otp int float currency slider rating select native_select radio multiselect autocomplete
-  entity_picker tags date_range phone document file`.split(/\s+/),
+  `textarea slug otp int float number currency slider rating select native_select radio multiselect autocomplete
+  entity_picker tags date_range phone document file key_value`.split(/\s+/),
 );
 
-const fieldWith = <Props extends v.GenericSchema<object | undefined>>(props: Props) =>
+export const fieldWith = <Props extends v.GenericSchema<object | undefined>>(props: Props) =>
   shape({
     kind: v.optional(v.literal('field'), 'field'),
     key: text,
@@ -110,11 +121,22 @@ const fieldWith = <Props extends v.GenericSchema<object | undefined>>(props: Pro
   });
 
 const builtInField = fieldWith(v.optional(builtInProps, {}));
-const DEFAULTS = v.parse(builtInProps, {});
-const otherField = v.pipe(
-  fieldWith(v.optional(openShape(common), {})),
-  v.transform((read): Field => ({ ...read, props: { ...DEFAULTS, ...read.props } })),
-);
+export function withoutOptions<Read extends { props: object }>(
+  read: Read,
+): Read & { props: { options: Option[] } } {
+  return { ...read, props: { options: [], ...read.props } };
+}
+
+const otherField = v.pipe(fieldWith(v.optional(openShape(common), {})), v.transform(withoutOptions));
+
+/** A repeater's own entries, for the reader that knows a form's nodes. */
+export const repeaterEntries = {
+  ...common,
+  min: builtInEntries.min,
+  max: builtInEntries.max,
+  addLabel: builtInEntries.addLabel,
+  itemLabel: builtInEntries.itemLabel,
+};
 
 /** The props that some built-in component reads. */
 export const isKnownProp = (name: string): boolean => Object.hasOwn(builtInEntries, name);
@@ -122,6 +144,18 @@ export const isKnownProp = (name: string): boolean => Object.hasOwn(builtInEntri
 export type Option = v.InferOutput<typeof option>;
 export type Field = v.InferOutput<typeof builtInField>;
 
+/** A consent must be given, unless the backend says when. */
+const consentField = v.pipe(
+  fieldWith(
+    v.optional(
+      openShape(common, (raw) => ({ required: raw.required ?? !raw.required_when })),
+      {},
+    ),
+  ),
+  v.transform(withoutOptions),
+);
+
 export function fieldReaderFor(component: unknown): v.GenericSchema<unknown, Field> {
+  if (component === 'consent') return consentField;
   return WITH_OWN_PROPS.has(toText(component)) ? builtInField : otherField;
 }

@@ -25,6 +25,12 @@ export function toText(value: unknown): string {
   return Array.isArray(value) ? value.map(toText).join(', ') : JSON.stringify(value);
 }
 
+/** A choice as it travels in a query: a list is joined by commas, and yes or no is 1 or 0. */
+export function toWireText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(toWireText).join(',');
+  return toText(typeof value === 'boolean' ? Number(value) : value);
+}
+
 /** A number, or the number that a numeric string holds. */
 export function toNumber(value: unknown): number | undefined {
   const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;

@@ -9,6 +9,7 @@ export { Blocks } from '../page/block/blocks.tsx';
 export { Can, Cannot, useAuth } from '../providers/auth-provider.tsx';
 export { useScope, useScopeKey } from '../providers/scope-provider.tsx';
 export { useTranslation } from '../providers/use-translation.ts';
+export { registerFieldType } from '../registry/field-type.ts';
 export { registerCellRenderer, registerFieldComponent } from '../registry/parts.ts';
 export { registerBlock, registerIcon, registerLayout, registerShell } from '../registry/registries.ts';
 export { useIsDark } from '../theme/hooks.ts';

@@ -1,18 +1,19 @@
-import { CELL_VARIANTS } from '../fields/cells/names.ts';
-import { FIELD_COMPONENTS } from '../fields/names.ts';
-import { cells, fieldComponents } from '../registry/parts.ts';
+import { FIELD_TYPES, RESERVED_CELLS, RESERVED_FIELDS } from '../fields/names.ts';
+import { cells, fieldComponents, fieldTypes } from '../registry/parts.ts';
 import { BUILT_IN_PREFIX, type ComponentKind, type Plugin } from '../registry/plugin.ts';
 import { blocks, icons, layouts, shells } from '../registry/registries.ts';
 
-export const REGISTRIES = { blocks, fields: fieldComponents, cells, layouts, shells, icons };
-export const COMPONENT_KINDS = Object.keys(REGISTRIES) as ComponentKind[];
+const COMPONENTS = { blocks, fields: fieldComponents, cells, layouts, shells, icons };
+export const COMPONENT_KINDS = Object.keys(COMPONENTS) as ComponentKind[];
+export const REGISTRIES = { ...COMPONENTS, fieldTypes };
 
-type Kind = ComponentKind | 'tools';
+type Kind = keyof typeof REGISTRIES | 'tools';
 
 /** These are registered only once their block has loaded. */
 const KNOWN_AHEAD: Partial<Record<Kind, readonly string[]>> = {
-  fields: FIELD_COMPONENTS,
-  cells: CELL_VARIANTS,
+  fields: RESERVED_FIELDS,
+  cells: RESERVED_CELLS,
+  fieldTypes: FIELD_TYPES,
 };
 
 export const isBuiltIn = ({ name }: Plugin): boolean => name.startsWith(BUILT_IN_PREFIX);
@@ -30,7 +31,8 @@ export function settleClaims(
     const builtIn = claimants.find(isBuiltIn);
     const isLodgers =
       builtIn ??
-      (KNOWN_AHEAD[kind]?.includes(name) || (kind !== 'tools' && REGISTRIES[kind].hasDefault(name)));
+      (KNOWN_AHEAD[kind]?.includes(name) ||
+        (kind !== 'tools' && REGISTRIES[kind].findDefault(name) !== undefined));
     const overriding = claimants.filter(({ overrides }) => overrides?.includes(claim));
     const plain = claimants.filter((plugin) => plugin !== builtIn && !overriding.includes(plugin));
 

@@ -1,11 +1,12 @@
 import { validateStrict } from 'compare-versions';
 import { isDictionary } from '../lib/values.ts';
+import { checkedType } from '../registry/field-type.ts';
 import type { Plugin, PluginDefinition, Services } from '../registry/plugin.ts';
 import { isComponent } from '../registry/registry.ts';
 import { COMPONENT_KINDS } from './claims.ts';
 
 const KEYS =
-  `name version requires plugins onlyWhenRequired overrides provides consumes setup styles messages tools
+  `name version requires plugins onlyWhenRequired overrides provides consumes setup styles messages tools fieldTypes
   actions badges regions intents`.split(/\s+/);
 
 const FUNCTIONS = ['setup', 'actions', 'badges', 'regions'] as const;
@@ -51,6 +52,7 @@ export function checked(given: unknown): Plugin {
     throw new TypeError(
       `In the plugin "${name}", ${wrong[0]} is no React component. Pass Name, not <Name />.`,
     );
+  for (const [key, type] of Object.entries(plugin.fieldTypes ?? {})) checkedType(key, type);
   plugin.plugins?.forEach(checked);
   return plugin;
 }

@@ -82,7 +82,7 @@ export function runPlugins(host: PluginHost, firstPage: ShownPage): Plugins {
     const tools = ownersOf('tools');
 
     const before = layers;
-    layers = COMPONENT_KINDS.map((kind) => {
+    layers = [...COMPONENT_KINDS, 'fieldTypes' as const].map((kind) => {
       const owners = [
         ...ownersOf(kind),
         ...(kind === 'blocks' ? tools.map(([name, each]) => [toolType(name), each] as const) : []),
@@ -91,10 +91,7 @@ export function runPlugins(host: PluginHost, firstPage: ShownPage): Plugins {
         const entry = each.entries.get(`${kind}.${name}`);
         return entry ? [[name, entry] as const] : [];
       });
-      return (REGISTRIES[kind] as Registry<ComponentType<object>>).addLayer(
-        new Map(entries),
-        host.extensions,
-      );
+      return (REGISTRIES[kind] as Registry<object>).addLayer(new Map(entries), host.extensions);
     });
     before.forEach((remove) => remove());
 

@@ -10,7 +10,7 @@ import { within } from './within.tsx';
 
 export interface Started extends Running {
   /** By `kind.name`. They keep their identity, so that another plugin's start remounts nothing. */
-  entries: Map<`${ComponentKind}.${string}`, Entry<ComponentType<object>>>;
+  entries: Map<`${ComponentKind | 'fieldTypes'}.${string}`, Entry<object>>;
   stop: () => void;
 }
 
@@ -66,6 +66,13 @@ function entriesOf(running: Running): Started['entries'] {
   }
   for (const kind of COMPONENT_KINDS)
     for (const [name, component] of Object.entries<unknown>(plugin[kind] ?? {})) put(kind, name, component);
+  for (const [name, type] of Object.entries(plugin.fieldTypes ?? {})) {
+    const components = (['Control', 'Cell'] as const).flatMap((key) =>
+      type[key] ? [[key, within(running, type[key] as ComponentType<object>, false)] as const] : [],
+    );
+    const value = { ...type, ...Object.fromEntries(components) };
+    entries.set(`fieldTypes.${name}`, { value, owner: 'app', plugin: plugin.name });
+  }
   for (const [name, { component }] of Object.entries(plugin.tools ?? {}))
     put('blocks', toolType(name), ({ block }: { block: { data: Record<string, string> } }) =>
       createElement(component, { params: block.data }),

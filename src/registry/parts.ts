@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
-import type { Dictionary } from '../lib/values.ts';
+import { isDictionary, type Dictionary } from '../lib/values.ts';
+import type { FieldType } from './field-type.ts';
 import { createRegistry } from './registry.ts';
 
 /** What a table's cell gets. */
@@ -13,8 +14,10 @@ export interface CellProps<TValue = unknown> {
 
 /** What a form's field gets. Its label, help text and errors are drawn for it. */
 export interface FieldProps<TValue = unknown> {
-  /** As the backend sent it until it is edited, and `""` when it sent none. */
+  /** As the backend sent it until it is edited, and `""` when it sent none, unless its type has an `initial`. */
   value: TValue;
+  /** The value before any edit. */
+  initial?: TValue;
   /** `problem` says why the input cannot be sent. It shows when the field is left, and stops a submit. */
   onChange: (value: TValue, problem?: string) => void;
   /** With any props of the backend's own. */
@@ -33,6 +36,7 @@ export interface FieldProps<TValue = unknown> {
   };
 }
 
+export const fieldTypes = createRegistry<FieldType>('registerFieldType', isDictionary);
 export const cells = createRegistry<ComponentType<CellProps>>('registerCellRenderer');
 export const fieldComponents = createRegistry<ComponentType<FieldProps>>('registerFieldComponent');
 

@@ -9,6 +9,7 @@ import type { Messages } from '../i18n/core/catalogues.ts';
 import type { Scope } from '../i18n/core/scope.ts';
 import type { Dictionary } from '../lib/values.ts';
 import type { Place } from './extensions.ts';
+import type { FieldType } from './field-type.ts';
 import type { CellProps, FieldProps } from './parts.ts';
 import type { BlockProps, IconProps, LayoutProps, ShellProps } from './registries.ts';
 
@@ -54,6 +55,10 @@ interface Components {
   icons: Component<IconProps>;
 }
 
+/** A field type of any value. */
+type AnyFieldType = Omit<FieldType<never>, 'initial' | 'derive' | 'Control' | 'Cell'> &
+  Pick<FieldType, 'initial' | 'derive'> & { Control?: Components['fields']; Cell?: Components['cells'] };
+
 export type ComponentKind = keyof Components;
 
 type Contributions = { [Kind in ComponentKind]?: Readonly<Record<string, Components[Kind]>> };
@@ -73,7 +78,7 @@ export interface PluginDefinition<Consumed extends keyof Services = never> exten
   /** Starts only when a running plugin requires it. */
   onlyWhenRequired?: boolean;
   /** The names that it takes from Lodger or another plugin, such as `blocks.metric_card`. */
-  overrides?: readonly `${ComponentKind | 'tools'}.${string}`[];
+  overrides?: readonly `${ComponentKind | 'fieldTypes' | 'tools'}.${string}`[];
 
   /** A function is a factory, called once, at the service's first use. */
   provides?: { [Name in keyof Services]?: Provided<Services[Name], Injected<NoInfer<Consumed>>> };
@@ -82,6 +87,7 @@ export interface PluginDefinition<Consumed extends keyof Services = never> exten
   /** May return a function, which runs when the plugin stops. */
   setup?: (services: Injected<NoInfer<Consumed>>) => void | (() => void) | Promise<void | (() => void)>;
 
+  fieldTypes?: Readonly<Record<string, AnyFieldType>>;
   /** CSS text, which applies inside this plugin's components alone. */
   styles?: string;
   messages?: Messages;

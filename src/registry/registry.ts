@@ -12,11 +12,11 @@ export interface Entry<T> {
 
 export interface Registry<T> {
   readonly register: (name: string, value: T) => void;
-  /** Adds entries that give way to the app's own, whichever came first. */
-  readonly registerDefaults: (values: Readonly<Record<string, T>>) => void;
+  /** Adds entries that give way to the app's own, whichever came first, and unless `replaces`, to earlier defaults. */
+  readonly registerDefaults: (values: Readonly<Record<string, T>>, replaces?: boolean) => void;
   /** Adds the entries of one app's plugins, above the defaults, until the returned function is called. */
   readonly addLayer: (entries: ReadonlyMap<string, Entry<T>>, app: object) => () => void;
-  readonly hasDefault: (name: string) => boolean;
+  readonly findDefault: (name: string) => Entry<T> | undefined;
   /** With `app`, the plugins of other apps do not count. */
   readonly find: (name: string, app?: object) => Entry<T> | undefined;
   readonly resolve: (name: string) => T | undefined;
@@ -26,7 +26,7 @@ export interface Registry<T> {
 }
 
 /** `caller` is the public function that errors name. */
-export function createRegistry<T>(caller: string): Registry<T> {
+export function createRegistry<T>(caller: string, isValid = isComponent): Registry<T> {
   const entries = new Map<string, Entry<T>>();
   const defaults = new Map<string, Entry<T>>();
   let layers: [entries: ReadonlyMap<string, Entry<T>>, app?: object][] = [[entries], [defaults]];
@@ -40,7 +40,7 @@ export function createRegistry<T>(caller: string): Registry<T> {
       if (typeof name !== 'string' || name === '') {
         throw new TypeError(`${caller}() takes a name first, then a component.`);
       }
-      if (!isComponent(value)) {
+      if (!isValid(value)) {
         throw new TypeError(
           `${caller}("${name}") needs a React component. Check its import, and pass Name, not <Name />.`,
         );
@@ -48,9 +48,9 @@ export function createRegistry<T>(caller: string): Registry<T> {
       entries.set(name, { value, owner: 'app' });
       announce();
     },
-    registerDefaults(values) {
+    registerDefaults(values, replaces) {
       for (const [name, value] of Object.entries(values)) {
-        if (!defaults.has(name)) defaults.set(name, { value, owner: 'lodger' });
+        if (replaces || !defaults.has(name)) defaults.set(name, { value, owner: 'lodger' });
       }
       announce();
     },
@@ -62,7 +62,7 @@ export function createRegistry<T>(caller: string): Registry<T> {
         announce();
       };
     },
-    hasDefault: (name) => defaults.has(name),
+    findDefault: (name) => defaults.get(name),
     find,
     resolve: (name) => find(name)?.value,
     revision: revision.get,

@@ -6,13 +6,7 @@ export function uploadOf(
   method: Method,
   data: Dictionary,
 ): { method: Method; data: Dictionary; headers: Record<string, string> } {
-  // Multipart has no empty list, and a key that is left out would read as unchanged.
-  const fields = Object.fromEntries(
-    Object.entries(data).map(([key, value]) => [
-      key,
-      Array.isArray(value) && value.length === 0 ? '' : value,
-    ]),
-  );
+  const fields = withEmptyAsText(data) as Dictionary;
   if (method === 'post') return { method, data: fields, headers: {} };
   const meant = method.toUpperCase();
   // In a header too, since PHP drops the last fields of a long form.
@@ -21,4 +15,12 @@ export function uploadOf(
     data: { ...fields, _method: meant },
     headers: { 'X-HTTP-Method-Override': meant },
   };
+}
+
+/** Multipart has no empty list or object, and a key that is left out would read as unchanged. */
+function withEmptyAsText(value: unknown): unknown {
+  if (typeof value !== 'object' || !value || value instanceof Blob || value instanceof Date) return value;
+  const entries = Object.entries(value).map(([key, item]) => [key, withEmptyAsText(item)] as const);
+  if (entries.length === 0) return '';
+  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }

@@ -1,17 +1,22 @@
-import { useEffect, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import {
+  useEffect,
+  useSyncExternalStore,
+  type ComponentType,
+  type FunctionComponent,
+  type ReactNode,
+} from 'react';
 import { createStore } from '../lib/store.ts';
 
-export type OnDemand<Props> = ComponentType<Props> & { preload: () => Promise<void> };
+export type OnDemand<Props> = FunctionComponent<Props> & { preload: () => Promise<void> };
 
 /**
- * Like `React.lazy`, but once loaded it draws at once, with no turn through Suspense, and a load that
- * failed is tried again at the next mount. The failure is thrown, for an error boundary.
+ * A hook that loads a module at mount, and gives it once it is there. A load that failed is tried again at the next
+ * mount, or when it comes to be needed. While it is needed the failure is thrown, for an error boundary.
  */
-export function onDemand<Props extends object>(
-  load: () => Promise<{ default: ComponentType<Props> }>,
-  Placeholder?: ComponentType<NoInfer<Props>>,
-): OnDemand<Props> {
-  const state = createStore<{ Loaded?: ComponentType<Props>; error?: unknown }>({});
+export function moduleOnDemand<Module>(
+  load: () => Promise<Module>,
+): ((isNeeded: boolean) => Module | undefined) & { preload: () => Promise<void> } {
+  const state = createStore<{ module?: Module; error?: unknown }>({});
 
   // One load for all instances, or each would redraw all the others as its own ended.
   let loading: Promise<void> | undefined;
@@ -19,7 +24,7 @@ export function onDemand<Props extends object>(
 
   async function loadIntoState(): Promise<void> {
     try {
-      state.set({ Loaded: (await load()).default });
+      state.set({ module: await load() });
     } catch (error) {
       loading = undefined;
       state.set({ error });
@@ -28,14 +33,27 @@ export function onDemand<Props extends object>(
     }
   }
 
-  function Component(props: Props): ReactNode {
-    const { Loaded = Placeholder, error } = useSyncExternalStore(state.subscribe, state.get, state.get);
-    useEffect(() => void preload(), []);
-    if (error) throw error;
-    return Loaded && <Loaded {...props} />;
+  function useModule(isNeeded: boolean): Module | undefined {
+    const { module, error } = useSyncExternalStore(state.subscribe, state.get, state.get);
+    useEffect(() => void preload(), [isNeeded]);
+    if (error && isNeeded) throw error;
+    return module;
   }
 
-  return Object.assign(Component, { preload });
+  return Object.assign(useModule, { preload });
+}
+
+/** Like `React.lazy`, but once loaded it draws at once, with no turn through Suspense. */
+export function onDemand<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+  Placeholder?: ComponentType<NoInfer<Props>>,
+): OnDemand<Props> {
+  const useModule = moduleOnDemand(load);
+  function Component(props: Props): ReactNode {
+    const Loaded = useModule(true)?.default ?? Placeholder;
+    return Loaded && <Loaded {...props} />;
+  }
+  return Object.assign(Component, { preload: useModule.preload });
 }
 
 /** Late enough to leave the connection to the page. */

@@ -3,11 +3,13 @@ import { useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { readMoment } from '../i18n/core/time.ts';
 import { form } from '../i18n/messages/form.ts';
 import { useTranslator } from '../i18n/react/context.ts';
+import { numberText } from '../i18n/shell/number-text.ts';
 import { addOwnText } from '../i18n/shell/own-text.ts';
 import { parseDate, writeDate } from '../i18n/typed/date.ts';
 import { parseNumber } from '../i18n/typed/number.ts';
 import { parseTime, writeTime } from '../i18n/typed/time.ts';
 import { cx } from '../lib/cx.ts';
+import { isDecimal, type Decimal } from '../lib/decimal.ts';
 import { toText } from '../lib/values.ts';
 import { CONTROL, LEFT_TO_RIGHT } from './control-look.ts';
 import { IconButton } from './icon-button.tsx';
@@ -57,7 +59,7 @@ export function TypedInput(props: TypedInputProps): ReactNode {
         }}
         onBlur={() => {
           if (current) onDone?.(...current.entry);
-          setTyped(undefined);
+          if (!current?.entry[1]) setTyped(undefined);
         }}
       />
       {children}
@@ -68,13 +70,12 @@ export function TypedInput(props: TypedInputProps): ReactNode {
 /** Not `type="number"`, which follows the browser's locale and not the page's. Empty is null. */
 export function NumberInput({ className, ...props }: InputProps): ReactNode {
   const { ui, format } = useTranslator();
-  const write = (number: number): string =>
-    format.number(number, { useGrouping: false, maximumFractionDigits: 20 });
+  const write = (number: Decimal): string => numberText(number, format, { useGrouping: false });
   function parse(text: string): Entry {
     const number = text.trim() === '' ? null : parseNumber(text, format);
     return number === undefined ? [text, ui('form.check.number', { example: write(12.5) })] : [number];
   }
-  const written = typeof props.value === 'number' ? write(props.value) : toText(props.value);
+  const written = isDecimal(props.value) ? write(props.value) : toText(props.value);
   return <TypedInput {...props} parse={parse} written={written} className={cx(LEFT_TO_RIGHT, className)} />;
 }
 

@@ -10,12 +10,12 @@ import { describeFields, schemaOf } from './fields.ts';
 import { loadConstants } from './source.ts';
 
 const source = await loadConstants({
-  'fields/cells/names.ts': ['CELL_VARIANTS'],
   'fields/cells/reader.ts': ['richStatus', 'annotated', 'progress', 'links', 'series'],
+  'fields/cells/pictures-reader.ts': ['person', 'image'],
   'blocks/dense-table/preferences.ts': ['preferences'],
   'blocks/editors/sentence-builder/reader.ts': ['estimate'],
   'blocks/form-panel/drafts.ts': ['stored'],
-  'fields/names.ts': ['FIELD_COMPONENTS'],
+  'fields/names.ts': ['FIELD_COMPONENTS', 'FIELD_TYPES'],
   'cli/check/block-remarks.ts': ['OWN_HINTS', 'blockRemarks'],
   'cli/check/frame-notes.ts': ['SHELLS', 'TEMPLATES', 'COMMON_REGIONS', 'contractRemarks'],
   'cli/i18n/project/settings.ts': ['schema'],
@@ -83,6 +83,8 @@ test('`meta` keys, shared props, panels and answers', async () => {
     'layout(wizard).meta': source.wizardMeta,
     'block(document_bar).data': source.documentBar,
     'cell(annotated)': source.annotated,
+    'cell(image)': source.image,
+    'cell(person)': source.person,
     'cell(link_group)': source.links,
     'cell(progress)': source.progress,
     'cell(rich_status)': source.richStatus,
@@ -116,7 +118,7 @@ test('the names of built-in parts', async () => {
   registerDefaults();
   const names = {
     block: fromPlugins('blocks'),
-    cell: [...source.CELL_VARIANTS, ...fromPlugins('cells')],
+    cell: [...source.FIELD_TYPES, ...fromPlugins('cells')],
     field: [...source.FIELD_COMPONENTS, ...fromPlugins('fields')],
     layout: Object.keys(source.TEMPLATES).filter(resolveLayout),
     plugin: plugins.map(({ name }) => name),

@@ -1,6 +1,7 @@
 import { arc, pie, type PieArcDatum } from 'd3-shape';
 import { useMemo, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { percentText } from '../../i18n/shell/number-text.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
 import { cx } from '../../lib/cx.ts';
 import { Cursor, useCursor } from './cursor.tsx';
@@ -106,7 +107,7 @@ function cut(
     note:
       value === undefined || value < 0
         ? ui('chart.no_value')
-        : format.number((endAngle - startAngle) / TURN, { style: 'percent', maximumFractionDigits: 1 }),
+        : percentText((endAngle - startAngle) / TURN, format, 1),
     startAngle,
     endAngle,
   }));

@@ -1,3 +1,4 @@
+import type { ColumnTypes } from '../../fields/column-types.ts';
 import { isBlank, own, toNumber, type Dictionary } from '../../lib/values.ts';
 import type { Preferences } from './preferences.ts';
 import type { Column, TableData } from './reader.ts';
@@ -10,11 +11,17 @@ function isShown({ key, visible, hideable }: Column, choices: Preferences['visib
 }
 
 /** The columns to draw, with those that hold amounts aligned to the end. */
-export function layOutColumns({ columns, rows }: TableData, choices: Preferences['visible']): Column[] {
+export function layOutColumns(
+  { columns, rows }: TableData,
+  choices: Preferences['visible'],
+  types: ColumnTypes,
+): Column[] {
   const sample = rows.slice(0, SAMPLE_SIZE);
   const laidOut = columns.map((column, index) => ({
     ...column,
-    align: column.align ?? (holdsAmounts(column, sample, index === 0) ? 'end' : 'start'),
+    align:
+      column.align ??
+      (types(column.key).type.isAmount || holdsAmounts(column, sample, index === 0) ? 'end' : 'start'),
   }));
   const chosen = laidOut.filter((column) => isShown(column, choices));
   // The columns that the reader kept may since have gone.
@@ -22,7 +29,6 @@ export function layOutColumns({ columns, rows }: TableData, choices: Preferences
 }
 
 function holdsAmounts({ key, variant }: Column, rows: readonly Dictionary[], isFirst: boolean): boolean {
-  if (variant === 'number' || variant === 'currency') return true;
   // A number that names the row, or another record, is not an amount.
   if (variant !== 'text' || isFirst || /(?:^|_)id$/.test(key)) return false;
   const values = rows.map((row) => own(row, key)).filter((value) => !isBlank(value));

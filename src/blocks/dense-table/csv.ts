@@ -1,6 +1,7 @@
-import { holdsTimes, momentOf, plainValue } from '../../fields/plain-value.ts';
+import type { ColumnTypes } from '../../fields/column-types.ts';
+import { exportedOf } from '../../fields/exported.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
-import { isBlank, isOn, own, toText, type Dictionary } from '../../lib/values.ts';
+import { own, type Dictionary } from '../../lib/values.ts';
 import type { Column } from './reader.ts';
 
 /** A number that a spreadsheet keeps digit for digit: no leading zero, and at most 15 digits. */
@@ -11,32 +12,21 @@ const MISREAD = /^\s*[=+\-@＝＋－＠]|^[\t\r]|^[\s(]*\d[\d\s.,:/()%eE+-]*$/;
 /** CSV as a spreadsheet in the page's locale opens it: UTF-8 with a mark, and semicolons where the comma is the decimal mark. */
 export function toCsv(
   columns: readonly Column[],
+  types: ColumnTypes,
   rows: readonly Dictionary[],
   translator: Translator,
 ): string {
-  const { ui, label, format } = translator;
+  const { label, format } = translator;
   const usesComma = format.number(0.5, { numberingSystem: 'latn' }).includes(',');
   const asText = (text: string): string =>
     `"${(MISREAD.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
 
-  function cellOf(row: Dictionary, { key, variant, timestampFormat }: Column): string {
-    const value = plainValue(own(row, key), variant, translator);
-    if (isBlank(value)) return '';
-    const text = toText(value);
-    if (variant === 'boolean' || typeof value === 'boolean')
-      return asText(ui(isOn(value) ? 'common.yes' : 'common.no'));
-    if (holdsTimes(variant)) {
-      const moment = momentOf(value);
-      const isDay = moment?.kind === 'day' || (timestampFormat ?? variant) === 'date';
-      if (moment)
-        return format
-          .wallClock(moment)
-          .slice(0, isDay ? 10 : 19)
-          .replace('T', ' ');
-      if (text === '0') return '';
-    }
+  function cellOf(row: Dictionary, { key }: Column): string {
+    const value = exportedOf(own(row, key), types(key));
+    if (typeof value === 'object') return value.date.replace('T', ' ');
+    const text = String(value);
     const isNumber = PLAIN_NUMBER.test(text) || (typeof value === 'number' && !Number.isInteger(value));
-    return isNumber ? text.replace('.', usesComma ? ',' : '.') : asText(text);
+    return isNumber ? text.replace('.', usesComma ? ',' : '.') : text && asText(text);
   }
 
   const lines = [

@@ -1,9 +1,9 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useResolvers } from '../../actions/resolved.tsx';
+import { useColumnTypes } from '../../fields/column-types.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { own, type Dictionary } from '../../lib/values.ts';
 import { Body, VirtualBody, type BodyProps } from './body.tsx';
-import { useRenderers } from './cells/cell.tsx';
 import type { OpenEdits } from './cells/open-edits.ts';
 import { Heading } from './heading.tsx';
 import type { Preferences, SetPreferences } from './preferences.ts';
@@ -44,7 +44,7 @@ export function Grid(props: GridProps): ReactNode {
     () => data.rows.some((row) => actions(data.rowActions, row).length > 0),
     [data, actions],
   );
-  const renderers = useRenderers(columns);
+  const renderers = useColumnTypes(columns);
   const settings = useMemo(
     (): RowSettings => ({ data, columns, renderers, widths, offset, edits, hasActions, onSelect }),
     [data, columns, renderers, widths, offset, edits, hasActions, onSelect],

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { useResolvers } from '../../actions/resolved.tsx';
 import { read } from '../../contract/read.ts';
+import { useTypesByKey } from '../../fields/column-types.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { BlockProps } from '../../registry/registries.ts';
 import { Panel } from '../../ui/panel.tsx';
@@ -50,7 +51,11 @@ function Table({
   const selection = useSelection(listing, hints.rowKey, hints.selectAll);
   const edits = useOpenEdits();
   const [preferences, setPreferences] = usePreferences(key);
-  const columns = useMemo(() => layOutColumns(data, preferences.visible), [data, preferences.visible]);
+  const types = useTypesByKey(data.columns);
+  const columns = useMemo(
+    () => layOutColumns(data, preferences.visible, types),
+    [data, preferences.visible, types],
+  );
   const bulkActions = useResolvers('bulk').actions(data.bulkActions);
   const isSelectable = bulkActions.length > 0 || hints.selectable || data.options.selectable;
   const isCompact = preferences.compact ?? (hints.compact || variant === 'compact');

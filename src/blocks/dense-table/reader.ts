@@ -18,7 +18,7 @@ import {
   wordOr,
 } from '../../contract/schema.ts';
 import { tone } from '../../contract/tone.ts';
-import { isDictionary, toText, type Dictionary } from '../../lib/values.ts';
+import { isDictionary, toWireText, type Dictionary } from '../../lib/values.ts';
 import { emptyDefinition } from '../shared/empty-reader.ts';
 
 /** Lodger's own addition: `true`, or a form field's `component` and `props`. */
@@ -164,10 +164,4 @@ function withOlderActions(current: unknown, older: unknown[]): unknown[] {
   const kept: unknown[] = Object.values(current ?? []);
   const idOf = (item: unknown): unknown => (isDictionary(item) ? (item.id ?? item.key ?? item) : item);
   return [...kept, ...older.filter((item) => !kept.map(idOf).includes(idOf(item)))];
-}
-
-/** A filter's value as it travels in the query. */
-function toWireText(value: unknown): string {
-  if (Array.isArray(value)) return value.map(toWireText).join(',');
-  return toText(typeof value === 'boolean' ? Number(value) : value);
 }

@@ -3,7 +3,8 @@ import { useBlockScope } from '../../actions/block-scope.ts';
 import { refuse } from '../../actions/refuse.ts';
 import { Pills, useResolvers } from '../../actions/resolved.tsx';
 import { RowActions } from '../../actions/row-actions.tsx';
-import { useValueText } from '../../fields/cells/value.tsx';
+import type { ColumnType } from '../../fields/column-types.ts';
+import { textOf } from '../../fields/column-values.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { fillUrl, safeUrl } from '../../lib/url.ts';
 import { isBlank, isRounded, own, toText, type Dictionary } from '../../lib/values.ts';
@@ -11,7 +12,7 @@ import { Link } from '../../links/link.tsx';
 import { useClient } from '../../providers/client-context.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useInspection } from '../shared/inspection.ts';
-import { drawCell, holdsLinks, type Renderer } from './cells/cell.tsx';
+import { drawCell, holdsLinks } from './cells/cell.tsx';
 import type { OpenEdits } from './cells/open-edits.ts';
 import { sizeOf } from './heading.tsx';
 import type { Preferences } from './preferences.ts';
@@ -22,7 +23,7 @@ import { SelectBox } from './select-box.tsx';
 export interface RowSettings {
   data: TableData;
   columns: readonly Column[];
-  renderers: readonly (Renderer | undefined)[];
+  renderers: readonly ColumnType[];
   widths: Preferences['widths'];
   /** How many rows are on earlier pages. */
   offset: number;
@@ -52,7 +53,6 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
   const client = useClient();
   const translator = useTranslator();
   const { ui, label } = translator;
-  const textOf = useValueText();
   const resolve = useResolvers('row');
   const badges = resolve.badges([], row);
   const nameId = useId();
@@ -62,8 +62,9 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
   const href = safeUrl(data.rowHref ? fillUrl(data.rowHref, row, rowKey) : toText(row.href));
   const opens = Boolean(inspect ?? href);
   const filled = columns.filter(({ key }) => !isBlank(own(row, key)));
-  const naming = filled.find(({ variant }) => variant !== 'html');
-  const linking = filled.find((column) => !holdsLinks(column));
+  const typeOf = (column: Column): ColumnType => renderers[columns.indexOf(column)] as ColumnType;
+  const naming = filled.find(({ variant }) => variant !== 'html' && variant !== 'image');
+  const linking = filled.find((column) => !holdsLinks(column, row[column.key], typeOf(column)));
 
   /** A click on the row is a click on its link, modifier keys included. */
   function open({ target, nativeEvent }: MouseEvent): void {
@@ -98,7 +99,7 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
       {onSelect && (
         <td data-controls="select">
           <SelectBox
-            name={ui('table.select_row', { name: naming ? textOf(row[naming.key]) : id })}
+            name={ui('table.select_row', { name: naming ? textOf(row[naming.key], typeOf(naming)) : id })}
             checked={isSelected}
             isRefused={!id}
             onChange={(isOn, isRange) =>

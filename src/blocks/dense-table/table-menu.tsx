@@ -1,5 +1,6 @@
 import { Download, RotateCcw } from 'lucide';
 import { useContext, type ReactNode } from 'react';
+import { useTypesByKey } from '../../fields/column-types.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { Dictionary } from '../../lib/values.ts';
 import { PageContext } from '../../page/page-context.ts';
@@ -78,6 +79,7 @@ export default function TableMenu(props: TableMenuProps): ReactNode {
 function Exports({ title, columns, listing, selection }: TableMenuProps): ReactNode {
   const translator = useTranslator();
   const { ui, label, format } = translator;
+  const types = useTypesByKey(columns);
   const pageTitle = label(useContext(PageContext)?.page.title);
   const { view, rows, lastPage, offset } = listing;
   const isPaged = lastPage > 1;
@@ -96,7 +98,7 @@ function Exports({ title, columns, listing, selection }: TableMenuProps): ReactN
         const save = (): void =>
           download(
             `${title || pageTitle || ui('table.label')} – ${covers}.csv`,
-            toCsv(columns, chosen, translator),
+            toCsv(columns, types, chosen, translator),
           );
         return (
           chosen.length > 0 && (

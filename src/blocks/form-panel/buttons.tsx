@@ -1,6 +1,7 @@
 import { useContext, type ReactNode } from 'react';
 import { FormPanelContext } from '../../actions/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { percentText } from '../../i18n/shell/number-text.ts';
 import { safeUrl } from '../../lib/url.ts';
 import { Link } from '../../links/link.tsx';
 import { useClient } from '../../providers/client-context.ts';
@@ -67,7 +68,7 @@ function UploadProgress({ share, onCancel }: { share: number; onCancel: () => vo
           <div className="h-full animate-pulse bg-accent opacity-50" />
         )}
       </div>
-      {share > 0 && <span aria-hidden>{format.number(share, { style: 'percent' })}</span>}
+      {share > 0 && <span aria-hidden>{percentText(share, format)}</span>}
       {/* Once all has gone, the server will act on it whatever the browser does. */}
       <Button size="sm" disabled={share >= 1} onClick={onCancel}>
         {ui('form.stop_upload')}

@@ -1,17 +1,14 @@
 import * as v from 'valibot';
 import { read } from '../../contract/read.ts';
 import { dictionary, map, number, shape, text } from '../../contract/schema.ts';
-import { typeOf } from '../../fields/field-types.ts';
-import type { Field } from '../../fields/reader.ts';
 import { STORAGE_KEYS } from '../../lib/storage-keys.ts';
 import { readStored, storedKeys, writeStored } from '../../lib/stored.ts';
-import { holdsFile, own } from '../../lib/values.ts';
-import type { Input } from './form-model.ts';
+import type { Input } from './form-state.ts';
+import { withoutPrivate } from './secrets.ts';
+import type { FormField } from './typed-schema.ts';
 
 /** Long enough for a weekend. */
 const LIFETIME = 3 * 24 * 3_600_000;
-/** Backends often ask for a secret in a plain text field. */
-const SECRET_KEY = /passw|passphrase|secret|token|api.?key|private.?key/i;
 
 const stored = shape({ savedAt: number, edits: dictionary, faults: map(text) });
 
@@ -30,15 +27,7 @@ export function readDraft(key: string): Draft | undefined {
 }
 
 /** With nothing that may be kept, it removes the draft. */
-export function writeDraft(key: string, fields: readonly Field[], { edits, faults }: Input): void {
-  const isSecret = (field: Field): boolean =>
-    typeOf(field).isSecret || field.props.sensitive || SECRET_KEY.test(field.key);
-  const secrets = new Set(fields.filter(isSecret).map((field) => field.key));
-  const keys = Object.keys(edits).filter((name) => !secrets.has(name) && !holdsFile(edits[name]));
-  const pick = <Value>(source: Record<string, Value>): object =>
-    Object.fromEntries(keys.map((name) => [name, own(source, name)]));
-  writeStored(
-    key,
-    keys.length > 0 ? { savedAt: Date.now(), edits: pick(edits), faults: pick(faults) } : undefined,
-  );
+export function writeDraft(key: string, fields: readonly FormField[], input: Input): void {
+  const kept = withoutPrivate(input, fields);
+  writeStored(key, Object.keys(kept.edits).length > 0 ? { savedAt: Date.now(), ...kept } : undefined);
 }

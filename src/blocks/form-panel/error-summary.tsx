@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { Conflict } from '../../actions/conflict.tsx';
 import { errorText } from '../../actions/server-errors.ts';
-import { typeOf } from '../../fields/field-types.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import type { Translator } from '../../i18n/shell/translator.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { useForm, useFormState } from './form-context.ts';
+import { itemName } from './repeater/item-name.ts';
+import { isShown, slotsOf, type Slot } from './slots.ts';
 
 interface SummaryProps {
-  reveal: (key: string) => void;
+  reveal: (slot: Slot) => void;
   /** Someone else saved first, and the reader has chosen whether to keep their own edits. */
   onConflict: (isKept: boolean) => void;
 }
@@ -15,28 +17,31 @@ interface SummaryProps {
 /** Every error from the server. One that has a field leads to it. */
 export function ErrorSummary({ reveal, onConflict }: SummaryProps): ReactNode {
   const translator = useTranslator();
-  const { ui, label } = translator;
+  const { ui } = translator;
   const form = useForm();
   const serverErrors = useFormState(form, (state) => state.serverErrors);
-  const place = (key: string): number => form.fields.findIndex((field) => field.key === key);
+  if (Object.keys(serverErrors).length === 0) return null;
 
+  const slots = slotsOf(form.root);
+  const place = (path: string): number => slots.findIndex((slot) => slot.path === path);
   const items = Object.entries(serverErrors)
     .toSorted(([a], [b]) => place(a) - place(b))
-    .flatMap(([key, errors]) => {
-      const fields = form.fields.filter((field) => field.key === key);
-      const shown = fields.find((field) => !typeOf(field).isHidden && form.isVisible(field));
-      const name = label((shown ?? fields[0])?.props.label);
+    .flatMap(([path, errors]) => {
+      const twins = slots.filter((slot) => slot.path === path);
+      const shown = twins.find(isShown);
+      const name = namesOf(shown ?? twins[0], translator)
+        .filter(Boolean)
+        .join(' › ');
       return errors
         .map((error) => errorText(error, translator))
         .map((message) => ({
-          key: shown?.key,
+          slot: shown,
           text: name ? ui('form.field_error', { name, message }) : message,
         }));
     });
-  if (items.length === 0) return null;
   const isStale =
     'revision' in serverErrors &&
-    form.fields.some((field) => field.key === 'revision' && typeOf(field).isHidden);
+    form.root.fields.some(({ key, type }) => key === 'revision' && type.layout === 'hidden');
 
   return (
     <div
@@ -49,15 +54,15 @@ export function ErrorSummary({ reveal, onConflict }: SummaryProps): ReactNode {
       ) : (
         <Notice role="alert" tone="danger" title={ui('form.summary')}>
           <ul>
-            {items.map(({ key, text }, index) => (
+            {items.map(({ slot, text }, index) => (
               <li key={index} className="text-foreground">
-                {key === undefined ? (
+                {slot === undefined ? (
                   <bdi>{text}</bdi>
                 ) : (
                   <button
                     type="button"
                     className="min-h-6 rounded-xs text-start underline underline-offset-2"
-                    onClick={() => reveal(key)}
+                    onClick={() => reveal(slot)}
                   >
                     <bdi>{text}</bdi>
                   </button>
@@ -69,4 +74,12 @@ export function ErrorSummary({ reveal, onConflict }: SummaryProps): ReactNode {
       )}
     </div>
   );
+}
+
+/** From the outermost repeater to the field. */
+function namesOf(slot: Slot | undefined, translator: Translator): string[] {
+  if (!slot) return [];
+  const { field, index, parent } = slot;
+  const item = index === undefined ? [] : [itemName(field, index, translator)];
+  return [...namesOf(parent, translator), translator.label(field.props.label), ...item];
 }

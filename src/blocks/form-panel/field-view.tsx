@@ -1,66 +1,72 @@
 import { memo, useId, type FocusEvent, type ReactNode } from 'react';
-import { errorText } from '../../actions/server-errors.ts';
 import { NotEditableField } from '../../fields/controls/read-only.tsx';
-import { typeOf } from '../../fields/field-types.ts';
-import type { Field } from '../../fields/reader.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
-import { own } from '../../lib/values.ts';
-import { fieldComponents, type FieldProps } from '../../registry/parts.ts';
-import { useEntry } from '../../registry/registries.ts';
+import type { FieldProps } from '../../registry/parts.ts';
 import { ownership } from '../../registry/registry.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
-import { useForm, useFormState } from './form-context.ts';
+import { FieldErrors, useErrors } from './field-errors.tsx';
+import { useForm, useFormState, useGroup } from './form-context.ts';
 import { afterClick } from './form-dom.ts';
+import { OptionsStatus } from './options-status.tsx';
+import { slotsOf } from './slots.ts';
+import type { FormField } from './typed-schema.ts';
+import { useOptions } from './use-options.ts';
 
 interface FieldViewProps {
-  field: Field;
+  field: FormField;
   /** For a table's cell, whose column is its label. */
   isLabelHidden?: boolean;
 }
 
-/** A field's component, with its label, help text and errors. It redraws for its own state alone. */
-export const FieldView = memo(function FieldView({ field, isLabelHidden }: FieldViewProps): ReactNode {
+/** A field's control, with its label, help text and errors. It redraws for its own state alone. */
+export const FieldView = memo(function FieldView(props: FieldViewProps): ReactNode {
+  const group = useGroup();
+  const isVisible = useFormState(useForm(), () => group.isVisible(props.field));
+  return isVisible && props.field.type.layout !== 'hidden' && <ShownField {...props} />;
+});
+
+function ShownField({ field, isLabelHidden }: FieldViewProps): ReactNode {
   const translator = useTranslator();
   const form = useForm();
+  const group = useGroup();
   const id = useId();
-  const { key, props } = field;
-  const value = useFormState(form, () => form.valueOf(key));
-  const isVisible = useFormState(form, () => form.isVisible(field));
-  const isDisabled = useFormState(form, () => form.isDisabled(field));
-  const isRequired = useFormState(form, () => form.isRequired(field));
-  const problem = useFormState(form, ({ problems }) => own(problems, key));
-  const serverErrors = useFormState(form, (state) => own(state.serverErrors, key));
-
-  const entry = useEntry(fieldComponents, field.component);
-  const { isHidden, isInline } = typeOf(field);
-  if (isHidden || !isVisible) return null;
+  const { key, props, type, control: entry } = field;
+  const path = group.pathOf(key);
+  const value = useFormState(form, () => group.valueOf(key));
+  const isDisabled = useFormState(form, () => group.isDisabled(field));
+  const isRequired = useFormState(form, () => group.isRequired(field));
+  const errors = useErrors(path);
+  const options = useOptions(field, group);
+  const hasStatus = options.field !== field || Boolean(props.optionsHref);
 
   const name = translator.label(props.label);
   const help = translator.label(props.helpText);
   const placeholder = translator.label(props.placeholder);
-  const errors = serverErrors?.map((error) => errorText(error, translator)) ?? (problem ? [problem] : []);
   const isInvalid = errors.length > 0;
+  const isInline = type.layout === 'inline';
 
   function checkOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
     // Switching to another window is not leaving the field.
     if (currentTarget.contains(relatedTarget) || !document.hasFocus()) return;
-    afterClick(() => form.check([field]));
+    afterClick(() => form.check(slotsOf(form.root).filter((slot) => slot.path === path)));
   }
 
   const given: FieldProps = {
-    field,
     value,
+    field: options.field,
+    initial: group.initialOf(key),
     // The browser ignores `readonly` on a select, a radio button or a checkbox.
-    onChange: (next, fault) => !props.readOnly && form.edit(key, next, fault),
+    onChange: (next, fault) => !props.readOnly && form.edit(group, key, next, fault),
     control: {
       id,
-      name: key,
+      name: path,
       disabled: isDisabled,
       readOnly: props.readOnly,
-      placeholder: placeholder || undefined,
+      placeholder: options.status === 'loading' ? translator.ui('common.loading') : placeholder || undefined,
       'aria-labelledby': `${id}-label`,
-      'aria-describedby': cx(isInvalid && `${id}-errors`, help && `${id}-help`) || undefined,
+      'aria-describedby':
+        cx(isInvalid && `${id}-errors`, hasStatus && `${id}-status`, help && `${id}-help`) || undefined,
       'aria-required': isRequired,
       'aria-invalid': isInvalid,
     },
@@ -68,19 +74,23 @@ export const FieldView = memo(function FieldView({ field, isLabelHidden }: Field
   const drawn = entry ? <entry.value {...given} /> : <NotEditableField {...given} />;
   // A control that throws or cannot be loaded leaves its value, and the rest of the form, as they are.
   const control = (
-    <ErrorBoundary resetKey={field} fallback={() => <NotEditableField {...given} />}>
+    <ErrorBoundary
+      resetKey={field}
+      fallback={() => <NotEditableField {...given} value={type.isSecret ? '' : value} />}
+    >
       {entry?.owner === 'app' ? <div {...ownership(entry)}>{drawn}</div> : drawn}
     </ErrorBoundary>
   );
 
   return (
     <div
-      data-field={key}
+      data-field={path}
       data-invalid={isInvalid ? '' : undefined}
       // For the focus, when the error is on a control that cannot take it.
       tabIndex={isInvalid ? -1 : undefined}
       className={cx(
         'min-w-0 scroll-mt-[calc(var(--host-header-height,0px)+1rem)] scroll-mb-4',
+        type.layout && 'col-span-full',
         isInline && 'grid grid-cols-[auto_1fr] content-start gap-x-2',
         props.readOnly && '[&_:is(input,select,textarea):not([role=switch])]:bg-muted',
       )}
@@ -98,18 +108,13 @@ export const FieldView = memo(function FieldView({ field, isLabelHidden }: Field
         )}
       </div>
       {!isInline && control}
+      {hasStatus && <OptionsStatus id={`${id}-status`} options={options} />}
       {help && (
         <p id={`${id}-help`} className={cx('col-start-2 text-xs text-muted-foreground', !isInline && 'mt-1')}>
           <bdi>{help}</bdi>
         </p>
       )}
-      <div id={`${id}-errors`} aria-live="polite" className="col-start-2 text-xs text-destructive">
-        {errors.map((text, index) => (
-          <p key={index} className="mt-1">
-            <bdi>{text}</bdi>
-          </p>
-        ))}
-      </div>
+      <FieldErrors id={`${id}-errors`} errors={errors} />
     </div>
   );
-});
+}

@@ -1,98 +1,47 @@
-import { holds, type Condition } from '../../contract/condition.ts';
-import type { FormErrors } from '../../contract/form-errors.ts';
-import { typeOf } from '../../fields/field-types.ts';
-import type { Field } from '../../fields/reader.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
 import type { Store } from '../../lib/store.ts';
-import { holdsFile, own, toText, type Dictionary } from '../../lib/values.ts';
-import { fieldsOf, type FormPanelData } from './reader.ts';
-
-type Messages = Record<string, string | undefined>;
-
-/** What the reader has entered, over the initial values. */
-export interface Input {
-  edits: Dictionary;
-  /** Why an edit cannot be sent, in its control's words. */
-  faults: Messages;
-}
-
-/** All that a form holds beyond the server's data, by field key. */
-export interface FormState extends Input {
-  /** The edits that the server has accepted, without sending new values. */
-  saved: Dictionary;
-  /** What the browser's checks have found and show. */
-  problems: Messages;
-  serverErrors: FormErrors;
-}
-
-export const UNTOUCHED: FormState = { edits: {}, faults: {}, saved: {}, problems: {}, serverErrors: {} };
+import { own, type Dictionary } from '../../lib/values.ts';
+import { createFieldGroup, type FieldGroup } from './field-group.ts';
+import { isSame, type FormState, type Input } from './form-state.ts';
+import { sourcesOf } from './option-sources.ts';
+import { problemOf } from './problems.ts';
+import type { FormPanelData } from './reader.ts';
+import { slotsOf, type Slot } from './slots.ts';
+import type { FormField } from './typed-schema.ts';
 
 /** A form's rules over its state, with no React and no DOM. */
 export interface FormModel {
   store: Store<FormState>;
-  fields: Field[];
+  /** The form's own fields and values. */
+  root: FieldGroup;
   /** Changes when the fields or their values do, and not when the same ones are sent again. */
   identity: string;
-  valueOf: (key: string) => unknown;
-  initialOf: (key: string) => unknown;
-  isVisible: (field: Field) => boolean;
-  isDisabled: (field: Field) => boolean;
-  isRequired: (field: Field) => boolean;
-  edit: (key: string, value: unknown, fault?: string) => void;
+  /** Takes a value from the user, with all that follows from it. */
+  edit: (group: FieldGroup, key: string, value: unknown, fault?: string) => void;
   /** The edits that differ from what the server has. */
   unsaved: () => Input;
   isDirty: () => boolean;
-  /** Runs the browser's checks and shows what they find. */
-  check: (fields: readonly Field[]) => boolean;
-  /** The request's body. */
-  body: () => Dictionary;
+  /** Runs the browser's checks and shows what they find. @param slots By default, all. */
+  check: (slots?: readonly Slot[]) => boolean;
 }
 
 export function createFormModel(
-  data: FormPanelData,
+  fields: readonly FormField[],
+  { values, meta }: Pick<FormPanelData, 'values' | 'meta'>,
   store: Store<FormState>,
   translator: Translator,
 ): FormModel {
-  const fields = fieldsOf(data.schema);
-  const cast = fields.map((field): [string, unknown] => {
-    const sent = own(data.values, field.key);
-    const { initial } = typeOf(field);
-    return [field.key, initial ? initial(sent) : (sent ?? '')];
+  const root = createFieldGroup({
+    fields,
+    translator,
+    read: () => ({ ...store.get(), values }),
+    write: (input) => store.set({ ...store.get(), ...input }),
   });
-  // Values without a field are not sent back, but conditions may test them.
-  const initial = { ...data.values, ...Object.fromEntries(cast) };
+  const problemAt = (slot: Slot): string | undefined =>
+    problemOf(slot, translator, meta.validation === 'server');
 
-  const valueOver = (layer: Dictionary, key: string): unknown =>
-    own(Object.hasOwn(layer, key) ? layer : initial, key);
-  const valueOf = (key: string): unknown => valueOver(store.get().edits, key);
-  const when = (rule: Condition | undefined): boolean =>
-    rule !== undefined && holds(rule, { [rule.field]: valueOf(rule.field) });
-  const isVisible = ({ props }: Field): boolean =>
-    !when(props.hidden_when) && (!props.visible_when || when(props.visible_when));
-  const isDisabled = ({ props }: Field): boolean => props.disabled || when(props.disabled_when);
-  const isRequired = (field: Field): boolean =>
-    !typeOf(field).isNeverMissing &&
-    !isDisabled(field) &&
-    (field.props.required || when(field.props.required_when));
-
-  function problemOf(field: Field): string | undefined {
-    const { isHidden, isAdvisory, checks = [] } = typeOf(field);
-    const isServerOnly = data.meta.validation === 'server';
-    if (isHidden || !isVisible(field)) return undefined;
-    // Even with checks off, what could not be read must not be sent as if it had been.
-    const fault = isServerOnly && isAdvisory ? undefined : own(store.get().faults, field.key);
-    // Nothing is asked of a field that the reader cannot change.
-    if (isDisabled(field) || field.props.readOnly) return undefined;
-    if (fault || isServerOnly) return fault;
-
-    const value = valueOf(field.key);
-    if (toText(value).trim() === '')
-      return isRequired(field) ? translator.ui('form.check.required') : undefined;
-    return checks.map((check) => check(value, field, translator)).find(Boolean);
-  }
-
-  function check(checked: readonly Field[]): boolean {
-    const found = checked.map((field) => [field.key, problemOf(field)] as const);
+  function check(slots: readonly Slot[] = slotsOf(root)): boolean {
+    const found = slots.map((slot) => [slot.path, problemAt(slot)] as const);
     // Two fields may share a key under opposite conditions, and the hidden one must not clear the other's problem.
     const problems = found.filter(([, problem]) => problem !== undefined);
     const state = store.get();
@@ -100,67 +49,95 @@ export function createFormModel(
     return problems.length === 0;
   }
 
-  function edit(key: string, value: unknown, fault?: string): void {
-    const before = valueOf(key);
-    const state = store.get();
-    const { [key]: _answered, ...otherErrors } = state.serverErrors;
-    store.set({
-      ...state,
-      edits: { ...state.edits, [key]: value },
-      faults: { ...state.faults, [key]: fault },
-      problems: { ...state.problems, [key]: undefined },
-      serverErrors: own(state.serverErrors, key) ? otherErrors : state.serverErrors,
-    });
+  function edit(group: FieldGroup, key: string, value: unknown, fault?: string): void {
+    const before = group.valueOf(key);
+    const hadItems = group.fields.some((field) => field.key === key && field.item);
+    const formerPaths = hadItems ? slotsOf(root).map(({ path }) => path) : [];
+    group.put(key, value, fault);
+    const slots = slotsOf(root);
+    const paths = new Set(slots.map(({ path }) => path));
+    dropErrors(store, [...pathsRound(group, key), ...formerPaths.filter((path) => !paths.has(path))]);
 
-    for (const field of fields) {
-      const { derive } = typeOf(field);
-      const { sourceField, readOnly, required_when, disabled_when, visible_when, hidden_when } = field.props;
-      const follows = derive && sourceField === key && field.key !== key && !readOnly && !isDisabled(field);
+    if (!isSame(before, value)) {
+      for (const slot of slots) if (slot.index === undefined) follow(slot, { group, key, before });
+    }
+    // The edit may have made another field optional, and so mended it.
+    const { problems } = store.get();
+    const flagged = slots.filter(({ path }) => own(problems, path));
+    const still = new Set(flagged.filter(problemAt).map(({ path }) => path));
+    const mended = flagged.filter(({ path }) => !still.has(path));
+    if (mended.length > 0) check(mended);
+  }
+
+  /** Brings a field in line with the one that has changed, if it depends on that. */
+  function follow(
+    { group, field }: Slot,
+    changed: { group: FieldGroup; key: string; before: unknown },
+  ): void {
+    const { key, type, props } = field;
+    const isChanged = (name: string | undefined): boolean =>
+      name === changed.key &&
+      group.holderOf(name) === changed.group &&
+      (name !== key || group !== changed.group);
+    const sources = sourcesOf(field, group);
+    if (!isChanged(props.sourceField) && !sources.some(isChanged)) return;
+    if (props.readOnly || group.isDisabled(field)) return;
+    const [current, context] = [group.valueOf(key), { ...translator, props }];
+
+    if (type.derive && isChanged(props.sourceField)) {
       // It follows for as long as nobody has given it a value of its own.
-      if (follows && ['', derive(before)].includes(valueOf(field.key))) edit(field.key, derive(value));
-      // The edit may have made another field optional, and so mended it.
-      const dependsOnIt = [required_when, disabled_when, visible_when, hidden_when].some(
-        (rule) => rule?.field === key,
+      if (isSame(current, '') || isSame(current, type.derive(changed.before, context)[0]))
+        edit(group, key, ...type.derive(changed.group.valueOf(changed.key), context));
+    } else if (sources.some(isChanged)) {
+      // A choice belongs to the list that it was made from.
+      const isAsAtFirst = sources.every((name) =>
+        isSame(group.lookUp(name), group.holderOf(name)?.initialOf(name)),
       );
-      if (dependsOnIt && own(state.problems, field.key) && !problemOf(field)) check([field]);
+      const next = isAsAtFirst ? group.initialOf(key) : (type.initial?.(undefined, context) ?? '');
+      if (!isSame(current, next)) edit(group, key, next);
     }
   }
 
   function unsaved(): Input {
     const { edits, faults, saved } = store.get();
-    const changed = Object.entries(edits).filter(([key, value]) => !isSame(value, valueOver(saved, key)));
+    const changed = Object.entries(edits).filter(
+      ([key, value]) =>
+        !root.areSame(key, value, Object.hasOwn(saved, key) ? saved[key] : root.initialOf(key)),
+    );
     return {
       edits: Object.fromEntries(changed),
       faults: Object.fromEntries(changed.map(([key]) => [key, own(faults, key)])),
     };
   }
 
-  /** A disabled field's unreadable text cannot be mended, so the value that it had is sent. */
-  const toSend = (field: Field): unknown =>
-    isDisabled(field) && own(store.get().faults, field.key) ? own(initial, field.key) : valueOf(field.key);
-
   return {
     store,
-    fields,
-    valueOf,
-    isVisible,
-    isDisabled,
-    isRequired,
+    root,
     edit,
     check,
     unsaved,
-    identity: JSON.stringify([fields.map(({ component }) => component), cast, sortedEntries(data.values)]),
-    initialOf: (key) => own(initial, key),
+    identity: JSON.stringify([fields.map(({ key, component }) => [key, component]), sortedEntries(values)]),
     isDirty: () => Object.keys(unsaved().edits).length > 0,
-    body: () => Object.fromEntries(fields.filter(isVisible).map((field) => [field.key, toSend(field)])),
   };
 }
 
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b || holdsFile([a, b])) return a === b;
-  return Array.isArray(a) && Array.isArray(b)
-    ? JSON.stringify(a) === JSON.stringify(b)
-    : toText(a) === toText(b);
+/** A field's path, and those of the items and repeaters round it. */
+function pathsRound(group: FieldGroup, key: string): string[] {
+  const { parent } = group;
+  const outer = parent ? [group.pathOf('').slice(0, -1), ...pathsRound(parent.group, parent.field.key)] : [];
+  return [group.pathOf(key), ...outer];
+}
+
+export function dropErrors(store: Store<FormState>, paths: readonly string[]): void {
+  const state = store.get();
+  // The same object where nothing goes, so that the summary is not redrawn.
+  const without = <Value>(all: Record<string, Value>): Record<string, Value> =>
+    paths.some((path) => own(all, path))
+      ? Object.fromEntries(Object.entries(all).filter(([path]) => !paths.includes(path)))
+      : all;
+  const [problems, serverErrors] = [without(state.problems), without(state.serverErrors)];
+  if (problems !== state.problems || serverErrors !== state.serverErrors)
+    store.set({ ...state, problems, serverErrors });
 }
 
 function sortedEntries(values: Dictionary): unknown[] {

@@ -1,6 +1,5 @@
 import { useContext, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import { FormPanelContext } from '../../actions/panels.ts';
-import { typeOf } from '../../fields/field-types.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { createStore } from '../../lib/store.ts';
 import { own } from '../../lib/values.ts';
@@ -13,9 +12,12 @@ import { DraftNotice } from './draft-notice.tsx';
 import { ErrorSummary } from './error-summary.tsx';
 import { FormContext } from './form-context.ts';
 import { focusError } from './form-dom.ts';
-import { createFormModel, UNTOUCHED, type FormModel } from './form-model.ts';
-import { Nodes } from './nodes.tsx';
+import { createFormModel, type FormModel } from './form-model.ts';
+import { UNTOUCHED } from './form-state.ts';
+import { FIELD_GRID, Nodes } from './nodes.tsx';
 import type { FormPanelData } from './reader.ts';
+import { isShown, slotsOf, type Slot } from './slots.ts';
+import { useTypedSchema } from './typed-schema.ts';
 import { useDraft } from './use-draft.ts';
 import { useSteps, type Stepper } from './use-steps.ts';
 import { useSubmit } from './use-submit.ts';
@@ -26,9 +28,13 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
   const panel = useContext(FormPanelContext);
   const element = useRef<HTMLFormElement>(null);
   const [store] = useState(() => createStore(UNTOUCHED));
-  const form = useMemo(() => createFormModel(data, store, translator), [data, store, translator]);
+  const schema = useTypedSchema(data.schema);
+  const form = useMemo(
+    () => createFormModel(schema.fields, data, store, translator),
+    [schema, data, store, translator],
+  );
   const stepper = useSteps(form, data);
-  const recovery = useDraft(form, data.meta.draft);
+  const recovery = useDraft(form, data);
 
   // A new object for each request, and acted on once its step is drawn.
   const [focus, setFocus] = useState<{ errorAt?: string; isAtStart?: boolean }>();
@@ -38,9 +44,9 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
     else focusError(element.current, focus.errorAt);
   }, [focus]);
 
-  function reveal(key: string | undefined): void {
-    if (key !== undefined) stepper.goToField(key);
-    setFocus({ errorAt: key });
+  function reveal(slot: Slot | undefined): void {
+    if (slot) stepper.goToField(outermost(slot).field.key);
+    setFocus({ errorAt: slot?.path });
   }
 
   const { submit, sending } = useSubmit(form, data, {
@@ -81,7 +87,8 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
   const { index, steps, fields } = stepper;
   const isLast = index >= steps.length - 1;
   function go(to: number): void {
-    if (to > index && !form.check(fields)) return reveal(firstInvalid(form, fields));
+    const slots = slotsOf(form.root, fields);
+    if (to > index && !form.check(slots)) return reveal(firstInvalid(form, slots));
     stepper.go(to);
     setFocus({ isAtStart: true });
   }
@@ -93,7 +100,7 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
         noValidate
         tabIndex={-1}
         aria-label={[name, translator.label(steps[index]?.label)].filter(Boolean).join(': ') || undefined}
-        className="grid max-w-3xl scroll-mt-[calc(var(--host-header-height,0px)+1rem)] grid-cols-1 gap-4 outline-none"
+        className="grid scroll-mt-[calc(var(--host-header-height,0px)+1rem)] grid-cols-1 gap-4 outline-none"
         onSubmit={(event) => {
           event.preventDefault();
           if (isLast) submit?.();
@@ -103,7 +110,9 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
         <DraftNotice recovery={recovery} onDone={() => setFocus({ isAtStart: true })} />
         {steps.length > 1 && <StepHeader stepper={stepper} />}
         <ErrorSummary reveal={reveal} onConflict={(isKept) => (isKept ? submit?.() : giveWay())} />
-        <Nodes nodes={data.schema} shown={fields} />
+        <div className={`${FIELD_GRID} empty:hidden`}>
+          <Nodes nodes={schema.nodes} shown={fields} />
+        </div>
         <FormButtons
           data={data}
           sending={sending}
@@ -133,16 +142,10 @@ function StepHeader({ stepper: { steps, index } }: { stepper: Stepper }): ReactN
   );
 }
 
+const outermost = (slot: Slot): Slot => (slot.parent ? outermost(slot.parent) : slot);
+
 /** Undefined when no error is at a field that can be shown. */
-function firstInvalid(
-  form: FormModel,
-  among: readonly FormModel['fields'][number][] = form.fields,
-): string | undefined {
+function firstInvalid(form: FormModel, among = slotsOf(form.root)): Slot | undefined {
   const { problems, serverErrors } = form.store.get();
-  return among.find(
-    (field) =>
-      (own(problems, field.key) ?? own(serverErrors, field.key)) &&
-      !typeOf(field).isHidden &&
-      form.isVisible(field),
-  )?.key;
+  return among.find((slot) => (own(problems, slot.path) ?? own(serverErrors, slot.path)) && isShown(slot));
 }

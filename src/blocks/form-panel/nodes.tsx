@@ -1,19 +1,30 @@
 import { ChevronDown } from 'lucide';
 import type { ReactNode } from 'react';
-import type { Field } from '../../fields/reader.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { Skeleton } from '../../ui/skeleton.tsx';
 import { FieldView } from './field-view.tsx';
+import type { FormTabsProps } from './form-tabs.tsx';
 import { fieldsOf, type FormNode } from './reader.ts';
+import type { FormField } from './typed-schema.ts';
 
 /** Conditions may hide every field of a section or a group. */
 const HIDDEN_WHEN_EMPTY = 'not-has-data-field:hidden';
 
+/** Fields stand two abreast where there is room for that. */
+export const FIELD_GRID = 'grid grid-cols-1 gap-4 @4xl:grid-cols-2';
+
+const FormTabs = onDemand<FormTabsProps>(
+  () => import('./form-tabs.tsx'),
+  () => <Skeleton />,
+);
+
 interface NodesProps {
-  nodes: readonly FormNode[];
+  nodes: readonly FormNode<FormField>[];
   /** The fields of the current step. */
-  shown: readonly Field[];
+  shown: readonly FormField[];
 }
 
 export function Nodes({ nodes, shown }: NodesProps): ReactNode {
@@ -26,9 +37,21 @@ export function Nodes({ nodes, shown }: NodesProps): ReactNode {
   });
 }
 
-function NodeView({ node, shown }: { node: FormNode } & Pick<NodesProps, 'shown'>): ReactNode {
+function NodeView({ node, shown }: { node: FormNode<FormField> } & Pick<NodesProps, 'shown'>): ReactNode {
   const { label } = useTranslator();
   if (node.kind === 'field') return <FieldView field={node} />;
+  if (node.kind === 'tabs') {
+    const draw: FormTabsProps['draw'] = (children) => (
+      <div className={FIELD_GRID}>
+        <Nodes nodes={children} shown={shown} />
+      </div>
+    );
+    return (
+      <div className="col-span-full empty:hidden">
+        <FormTabs id={node.id} sections={node.children} shown={shown} draw={draw} />
+      </div>
+    );
+  }
 
   const heading = node.kind !== 'group' && label(node.label) && (
     <h2 className="col-span-full min-w-0 font-semibold not-first:mt-2">
@@ -37,9 +60,10 @@ function NodeView({ node, shown }: { node: FormNode } & Pick<NodesProps, 'shown'
   );
   if (node.kind === 'header') return heading;
 
-  const isSplit = node.kind === 'group' && node.columns > 1;
+  const grid =
+    node.kind === 'group' ? cx('grid grid-cols-1 gap-4', node.columns > 1 && '@md:grid-cols-2') : FIELD_GRID;
   const children = (
-    <div className={cx('grid grid-cols-1 gap-4', isSplit && '@md:grid-cols-2', HIDDEN_WHEN_EMPTY)}>
+    <div className={cx('col-span-full', grid, HIDDEN_WHEN_EMPTY)}>
       <Nodes nodes={node.children} shown={shown} />
     </div>
   );

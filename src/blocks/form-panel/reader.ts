@@ -1,33 +1,80 @@
 import * as v from 'valibot';
 import { formErrors } from '../../contract/form-errors.ts';
 import { label, labelOrEmpty, type Label } from '../../contract/label.ts';
-import { boolean, dictionary, flag, list, number, shape, text, wordOr } from '../../contract/schema.ts';
-import { fieldReaderFor, type Field } from '../../fields/reader.ts';
+import {
+  boolean,
+  dictionary,
+  flag,
+  list,
+  number,
+  openShape,
+  shape,
+  text,
+  wordOr,
+} from '../../contract/schema.ts';
+import {
+  fieldReaderFor,
+  fieldWith,
+  repeaterEntries,
+  withoutOptions,
+  type Field,
+} from '../../fields/reader.ts';
 import { asDictionary, isDictionary, type Dictionary } from '../../lib/values.ts';
 
-export type FormNode =
-  | Field
+/** A repeater's `schema` describes each of its items. */
+export type SchemaField = Field & { props: { schema?: unknown; schemaAsSent?: unknown } };
+
+export interface Section<Leaf> {
+  kind: 'section';
+  id?: string;
+  label: Label;
+  defaultCollapsed: boolean;
+  children: FormNode<Leaf>[];
+}
+
+export type FormNode<Leaf = SchemaField> =
+  | Leaf
+  | Section<Leaf>
   | { kind: 'header'; label: Label }
-  | { kind: 'section'; label: Label; defaultCollapsed: boolean; children: FormNode[] }
-  | { kind: 'group'; columns: number; children: FormNode[] };
+  | { kind: 'group'; columns: number; children: FormNode<Leaf>[] }
+  | { kind: 'tabs'; id?: string; children: Section<Leaf>[] };
 
 const node: v.GenericSchema<unknown, FormNode> = v.lazy((input) => {
   const { kind, component } = asDictionary(input);
   if (kind === 'section') return section;
   if (kind === 'group') return group;
-  return kind === 'header' || component === 'header' ? header : fieldReaderFor(component);
+  if (kind === 'tabs') return tabs;
+  if (kind === 'header' || component === 'header') return header;
+  return component === 'repeater' ? repeater : fieldReaderFor(component);
 });
 
 const header = shape({ kind: v.literal('header'), label: labelOrEmpty }, (raw) => ({
   kind: 'header',
   label: isDictionary(raw.props) ? raw.props.label : raw.label,
 }));
-const section = shape({
-  kind: v.literal('section'),
+const sectionEntries = {
+  id: v.optional(text),
   label: labelOrEmpty,
   defaultCollapsed: flag,
   children: list(node),
+};
+const section = shape({ kind: v.literal('section'), ...sectionEntries });
+/** Lodger's own addition. Each child is a section, and becomes a tab. */
+const tabs = shape({
+  kind: v.literal('tabs'),
+  id: v.optional(text),
+  children: list(shape({ kind: v.optional(v.literal('section'), 'section'), ...sectionEntries })),
 });
+const repeater = v.pipe(
+  fieldWith(
+    // An app may have a component of this name, with a schema of its own kind.
+    v.optional(
+      openShape({ ...repeaterEntries, schema: list(node) }, (raw) => ({ schemaAsSent: raw.schema })),
+      {},
+    ),
+  ),
+  v.transform(withoutOptions),
+);
 const group = shape({ kind: v.literal('group'), columns: v.optional(number, 1), children: list(node) });
 
 const step = shape({ label: labelOrEmpty, fields: list(text), help: labelOrEmpty });
@@ -66,11 +113,17 @@ export const formPanel = shape(
 
 export type FormPanelData = v.InferOutput<typeof formPanel>;
 
-export function fieldsOf(nodes: readonly FormNode[]): Field[] {
+/** Without those inside a repeater. */
+export function fieldsOf<Leaf extends Field>(nodes: readonly FormNode<Leaf>[]): Leaf[] {
   return nodes.flatMap((item) => {
     if (item.kind === 'header') return [];
-    return item.kind === 'field' ? [item] : fieldsOf(item.children);
+    return item.kind === 'field' ? [item] : fieldsOf<Leaf>(item.children);
   });
+}
+
+/** The nodes of a repeater's items. Undefined for any other field. */
+export function itemNodesOf({ component, props }: SchemaField): FormNode[] | undefined {
+  return component === 'repeater' ? (props.schema as FormNode[]) : undefined;
 }
 
 /** The documented `groups` form, whose fields are flat and name their component in `type`. */

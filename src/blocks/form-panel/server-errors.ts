@@ -57,10 +57,10 @@ export function useServerErrors(
       for (const message of errorTexts(errors, translator)) showToast(client, { severity: 'error', message });
   }
 
-  const errors = useMemo(
-    () => byField({ ...read(formErrors, withoutBags(received.errors)).value, ...ownErrors }, fields),
-    [received.errors, ownErrors, fields],
-  );
+  const errors = useMemo(() => {
+    const all = { ...read(formErrors, withoutBags(received.errors)).value, ...ownErrors };
+    return Object.fromEntries(Object.entries(all).filter(([, found]) => found.length > 0));
+  }, [received.errors, ownErrors]);
   return [errors, onErrors];
 }
 
@@ -74,19 +74,6 @@ function addresseeOf({ sender, errors }: Arrival, forms: readonly MountedForm[])
   const fit = ({ blockKey = '', fields }: MountedForm): number =>
     isDictionary(errors) && isBag(own(errors, blockKey))
       ? Number.MAX_VALUE
-      : fields.filter(({ key }) => keys.includes(key)).length;
+      : fields.filter(({ key }) => keys.some((name) => `${name}.`.startsWith(`${key}.`))).length;
   return forms.filter((form) => !form.isInPanel).sort((a, b) => fit(b) - fit(a))[0]?.id;
-}
-
-function byField(all: FormErrors, fields: readonly Field[]): FormErrors {
-  const grouped: FormErrors = {};
-  for (const [key, errors] of Object.entries(all).filter(([, found]) => found.length > 0)) {
-    // `tags.0` or `name.de` is about a part of its field, unless a field has that very key.
-    const owner =
-      [key, key.replace(/\.\d+(?:\..*)?$/, ''), key.replace(/\.[^.]*$/, '')].find((name) =>
-        fields.some((field) => field.key === name),
-      ) ?? key;
-    grouped[owner] = [...(own(grouped, owner) ?? []), ...errors];
-  }
-  return grouped;
 }

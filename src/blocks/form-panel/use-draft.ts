@@ -2,13 +2,16 @@ import { useContext, useEffect, useState } from 'react';
 import { useBlockScope } from '../../actions/block-scope.ts';
 import { blocksOf } from '../../contract/page.ts';
 import { writeStored } from '../../lib/stored.ts';
-import { own, toText } from '../../lib/values.ts';
+import { own } from '../../lib/values.ts';
 import { PageContext } from '../../page/page-context.ts';
 import { useSharedAuth } from '../../providers/auth-provider.tsx';
 import { usePageSource, usePageUrl } from '../../providers/page-source.tsx';
 import { withoutTabs } from '../tabs/tab-params.ts';
 import { draftKey, readDraft, writeDraft } from './drafts.ts';
-import type { FormModel, Input } from './form-model.ts';
+import { dropErrors, type FormModel } from './form-model.ts';
+import type { Input } from './form-state.ts';
+import type { FormPanelData } from './reader.ts';
+import { withStoredItems } from './secrets.ts';
 
 export interface Recovery {
   /** Edits that are not in the form, and can be brought back. */
@@ -22,7 +25,8 @@ export interface Recovery {
 }
 
 /** Keeps the form's unsaved edits in this browser, for this user, and offers those of an earlier visit. */
-export function useDraft(form: FormModel, isWanted: boolean): Recovery {
+export function useDraft(form: FormModel, { values, meta: { draft: isWanted } }: FormPanelData): Recovery {
+  const { root } = form;
   const user = useSharedAuth().user?.id ?? '';
   const blockKey = useBlockScope()?.key ?? '';
   const { pathname, search } = usePageUrl();
@@ -44,7 +48,7 @@ export function useDraft(form: FormModel, isWanted: boolean): Recovery {
       const state = form.store.get();
       // Only a change of input counts: leaving a field must not wipe a draft that is still on offer.
       if (key && (state.edits !== last.edits || state.saved !== last.saved))
-        writeDraft(key, form.fields, form.unsaved());
+        writeDraft(key, form.root.fields, form.unsaved());
       last = state;
     });
   }, [form, key]);
@@ -52,17 +56,17 @@ export function useDraft(form: FormModel, isWanted: boolean): Recovery {
   useEffect(() => {
     // The same form in another tab removes the draft as it is saved, and these edits are not saved yet.
     function keep({ key: changed, newValue }: StorageEvent): void {
-      if (changed === key && newValue === null) writeDraft(key, form.fields, form.unsaved());
+      if (changed === key && newValue === null) writeDraft(key, form.root.fields, form.unsaved());
     }
     addEventListener('storage', keep);
     return () => removeEventListener('storage', keep);
   }, [form, key]);
 
   // What the form already holds, or cannot take any more, is not worth offering.
-  const edits = Object.entries(kept?.edits ?? {}).filter(
+  const edits = Object.entries(withStoredItems(kept?.edits ?? {}, values, root.fields)).filter(
     ([name, value]) =>
-      form.fields.some((field) => field.key === name && !field.props.readOnly && !field.props.disabled) &&
-      toText(value) !== toText(form.valueOf(name)),
+      root.fields.some((field) => field.key === name && !field.props.readOnly && !field.props.disabled) &&
+      !root.areSame(name, value, root.valueOf(name)),
   );
 
   function discard(): void {
@@ -76,7 +80,12 @@ export function useDraft(form: FormModel, isWanted: boolean): Recovery {
       if (Object.keys(lost.edits).length > 0) setKept({ ...lost, savedAt: Date.now() });
     },
     restore() {
-      for (const [name, value] of edits) form.edit(name, value, own(kept?.faults ?? {}, name));
+      // Nothing is to follow from them: the draft holds what did.
+      for (const [name, value] of edits) root.put(name, value, own(kept?.faults ?? {}, name));
+      dropErrors(
+        form.store,
+        edits.map(([name]) => name),
+      );
       setKept(undefined);
     },
     discard,

@@ -3,13 +3,15 @@ import * as v from 'valibot';
 import { useBlockScope } from '../../actions/block-scope.ts';
 import { useRunner } from '../../actions/runner.tsx';
 import { action } from '../../contract/action.ts';
-import { typeOf } from '../../fields/field-types.ts';
-import { holdsFile, type Dictionary } from '../../lib/values.ts';
+import { holdsFile, own, type Dictionary } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import type { VisitOutcome } from '../../transport/router.ts';
-import { UNTOUCHED, type FormModel, type Input } from './form-model.ts';
+import type { FormModel } from './form-model.ts';
+import { UNTOUCHED, type FormState, type Input } from './form-state.ts';
 import type { FormPanelData } from './reader.ts';
+import { withoutSpent } from './secrets.ts';
 import { useServerErrors } from './server-errors.ts';
+import { byPath, slotsOf, type Slot } from './slots.ts';
 
 interface Listeners {
   onErrors: () => void;
@@ -36,7 +38,7 @@ interface Submission {
 
 /** Sends the form, and brings what the server sends into its state. */
 export function useSubmit(form: FormModel, data: FormPanelData, listeners: Listeners): Submission {
-  const { store, fields } = form;
+  const { store, root } = form;
   const { run, addressOf } = useRunner();
   const { url, arrival } = usePageSource();
   const blockKey = useBlockScope()?.key;
@@ -44,8 +46,8 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
   const [sending, setSending] = useState<Sending>();
   // State would come too late for the second half of a double click.
   const isRunning = useRef(false);
-  const [answer, setAnswer] = useState<{ outcome: VisitOutcome; savedBefore: Dictionary }>();
-  const [errors, onErrors] = useServerErrors(formId, fields, data.errors);
+  const [answer, setAnswer] = useState<{ outcome: VisitOutcome; savedBefore: Dictionary; slots: Slot[] }>();
+  const [errors, onErrors] = useServerErrors(formId, root.fields, data.errors);
   const taken = useRef({ form, answer, errors: '{}' });
 
   const takeIn = useEffectEvent(() => {
@@ -58,24 +60,31 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     // Errors in the form's own data are a refusal too.
     if (outcome === 'done' && hasErrors) store.set({ ...store.get(), saved: answer?.savedBefore ?? {} });
 
+    // The items of a repeater may have been moved since the server saw them.
+    const showErrors = (): void =>
+      store.set({
+        ...store.get(),
+        serverErrors: byPath(errors, (isAnswered && answer?.slots) || slotsOf(root)),
+      });
+
     const hasNewValues = form.identity !== last.form.identity;
     if (hasNewValues) {
       const unsaved = last.form.unsaved();
       // A poll, or the answer to this form, is no reason to lose what the server does not have.
       const isKept = outcome !== undefined || arrival?.isRefresh;
       const { problems, serverErrors } = store.get();
-      store.set(
-        isKept ? { ...unsaved, saved: {}, problems, serverErrors } : { ...UNTOUCHED, serverErrors: errors },
-      );
-      if (!isKept) listeners.onReplaced(unsaved);
+      store.set(isKept ? { ...unsaved, saved: {}, problems, serverErrors } : UNTOUCHED);
+      if (!isKept) {
+        showErrors();
+        listeners.onReplaced(unsaved);
+      }
     }
     // A poll neither takes errors away nor brings back those that an edit has cleared.
-    if (isAnswered || (hasErrors && content !== last.errors))
-      store.set({ ...store.get(), serverErrors: errors });
+    if (isAnswered || (hasErrors && content !== last.errors)) showErrors();
     if (isAnswered && hasErrors) listeners.onErrors();
     else if (outcome === 'done') {
-      const values = form.body();
-      store.set(withoutSecrets(form));
+      const values = root.body();
+      store.set(afterSave(form));
       listeners.onSaved?.(values);
     }
   });
@@ -88,9 +97,10 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
 
   async function submit(): Promise<void> {
     if (isRunning.current) return;
-    if (!form.check(fields)) return listeners.onErrors();
+    if (!form.check()) return listeners.onErrors();
     const { edits, saved: savedBefore } = store.get();
-    const body = form.body();
+    const body = root.body();
+    const slots = slotsOf(root);
     const upload = new AbortController();
     const cancel = (): void => upload.abort();
     isRunning.current = true;
@@ -113,20 +123,17 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     } finally {
       isRunning.current = false;
       setSending(undefined);
-      setAnswer({ outcome, savedBefore });
+      setAnswer({ outcome, savedBefore, slots });
     }
   }
 
   return { sending, submit: addressOf(request) && (() => void submit()) };
 }
 
-/** A file that was sent must not go again with the next save, nor a password stay on the screen. */
-function withoutSecrets({ store, fields }: FormModel): typeof UNTOUCHED {
+/** Without the files and secrets that were sent. What was entered since then stays. */
+function afterSave({ store, root }: FormModel): FormState {
   const state = store.get();
-  const isGone = (key: string): boolean =>
-    state.edits[key] === state.saved[key] &&
-    fields.some((field) => field.key === key && typeOf(field).isSecret);
-  const kept = (layer: Dictionary): Dictionary =>
-    Object.fromEntries(Object.entries(layer).filter(([key]) => !isGone(key)));
-  return { ...state, edits: kept(state.edits), saved: kept(state.saved) };
+  const saved = withoutSpent(state.saved, root.fields);
+  const later = Object.entries(state.edits).filter(([key, value]) => value !== own(state.saved, key));
+  return { ...state, saved, edits: { ...saved, ...Object.fromEntries(later) } };
 }

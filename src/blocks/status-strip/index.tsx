@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { Tone } from '../../contract/tone.ts';
 import { Value } from '../../fields/cells/value.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { percentText } from '../../i18n/shell/number-text.ts';
 import { cx } from '../../lib/cx.ts';
 import { Link, LINK_CLASS } from '../../links/link.tsx';
 import type { BlockProps } from '../../registry/registries.ts';
@@ -47,7 +48,7 @@ function StatusStrip({ block: { data } }: BlockProps<StatusStripData>): ReactNod
 function Score({ score }: { score: number }): ReactNode {
   const { ui, format } = useTranslator();
   const clamped = Math.min(Math.max(score, 0), 100);
-  const value = format.number(clamped / 100, { style: 'percent', maximumFractionDigits: 1 });
+  const value = percentText(clamped / 100, format, 1);
   return <Cell item={{ label: ui('status.score'), value }} tone={toneOfScore(clamped)} />;
 }
 

@@ -2,8 +2,7 @@ import { denseTable, type TableData } from '../../blocks/dense-table/reader.ts';
 import { fieldsOf, formPanel, type FormPanelData } from '../../blocks/form-panel/reader.ts';
 import { hintsOf, type Block } from '../../contract/block.ts';
 import { read, type ContractFault } from '../../contract/read.ts';
-import { CELL_VARIANTS } from '../../fields/cells/names.ts';
-import { FIELD_COMPONENTS } from '../../fields/names.ts';
+import { FIELD_COMPONENTS, FIELD_TYPES } from '../../fields/names.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
 import { closest, didYouMean } from './suggest.ts';
 
@@ -33,9 +32,9 @@ function tableNotes(
   return [
     ...columns.flatMap(({ key, variant, editable }) => [
       noteIf(
-        !isAmong(CELL_VARIANTS, variant),
+        !isAmong(FIELD_TYPES, variant),
         'columns',
-        `"${key}" has the variant "${variant}", so the app must register it${didYouMean(closest(variant, CELL_VARIANTS))}`,
+        `"${key}" has the variant "${variant}", so the app must register it${didYouMean(closest(variant, FIELD_TYPES))}`,
       ),
       noteIf(
         editable !== undefined && !editAction,

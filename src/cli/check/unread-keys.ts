@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CELL_VARIANTS } from '../../fields/cells/names.ts';
-import { FIELD_COMPONENTS } from '../../fields/names.ts';
+import { FIELD_COMPONENTS, RESERVED_CELLS } from '../../fields/names.ts';
 import { isKnownProp } from '../../fields/reader.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
 import type { Remark } from './remarks.ts';
@@ -35,7 +34,7 @@ function isFreeForm(part: Part): boolean {
   if (isKept(part)) return true;
   if (!isOpen) return false;
   const isAmong = (names: readonly unknown[], sent: unknown): boolean => names.includes(sent ?? 'text');
-  if (name === 'columns') return !isAmong(CELL_VARIANTS, upgraded.variant);
+  if (name === 'columns') return !isAmong(RESERVED_CELLS, upgraded.variant);
   return name !== 'props' || !isAmong(FIELD_COMPONENTS, parent?.upgraded.component);
 }
 
@@ -43,7 +42,7 @@ function isKept({ upgraded, parent }: Part): boolean {
   return typeof upgraded.asSent === 'function' || (parent !== undefined && isKept(parent));
 }
 
-/** Every field is handed the props of all. The `groups` form has `type` among them. */
+/** Backends send one set of props for several components. The `groups` form has `type` among them. */
 function isFieldProp({ name }: Part, key: string): boolean {
   return name === 'props' && (isKnownProp(key) || key === 'type');
 }

@@ -29,14 +29,16 @@ export function ValueCell({ value, column }: CellProps): ReactNode {
 }
 
 export function LinkCell(props: CellProps): ReactNode {
-  const { row, column } = props;
-  const { entity, href } = column;
-  const rowKey = useBlockScope()?.rowKey;
-  const entityUrl = useEntityUrl();
-  const url = (entity && entityUrl(entity.type, own(row, entity.id))) ?? (href && fillUrl(href, row, rowKey));
   return (
-    <Link href={url} className={LINK_CLASS}>
+    <Link href={useColumnUrl(props)} className={LINK_CLASS}>
       <TextCell {...props} />
     </Link>
   );
+}
+
+/** Where the column's `entity` or `href` leads for this row. */
+export function useColumnUrl({ row, column: { entity, href } }: CellProps): string | undefined {
+  const rowKey = useBlockScope()?.rowKey;
+  const entityUrl = useEntityUrl();
+  return (entity && entityUrl(entity.type, own(row, entity.id))) ?? (href && fillUrl(href, row, rowKey));
 }

@@ -5,7 +5,7 @@ import { tone } from '../../contract/tone.ts';
 import { isDictionary } from '../../lib/values.ts';
 
 /** An object, or only the value of its `main` field. */
-function objectOr<Schema extends v.GenericSchema>(
+export function objectOr<Schema extends v.GenericSchema>(
   main: string,
   schema: Schema,
 ): Reader<v.InferInput<Schema>, v.InferOutput<Schema>> {

@@ -1,14 +1,12 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { GenericSchema } from 'valibot';
-import type { Column } from '../../blocks/dense-table/reader.ts';
 import { read } from '../../contract/read.ts';
-import { number } from '../../contract/schema.ts';
 import { toneOfStatus } from '../../contract/tone.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { percentText } from '../../i18n/shell/number-text.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
 import { cx } from '../../lib/cx.ts';
 import { safeUrl } from '../../lib/url.ts';
-import { toNumber, toText } from '../../lib/values.ts';
 import { Link } from '../../links/link.tsx';
 import { buttonClass } from '../../ui/button.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
@@ -18,9 +16,9 @@ import { annotated, links, progress, richStatus, series } from './reader.ts';
 import { Dash, Value } from './value.tsx';
 
 /** A renderer for a structured value. One that cannot be read shows as text. */
-function cellOf<Data>(
+export function cellOf<Data>(
   reader: GenericSchema<unknown, Data>,
-  draw: (data: Data, translator: Translator, column: Column) => ReactNode,
+  draw: (data: Data, translator: Translator, column: CellProps['column']) => ReactNode,
 ): ComponentType<CellProps> {
   return function ReadCell({ value, column }: CellProps): ReactNode {
     const translator = useTranslator();
@@ -28,25 +26,6 @@ function cellOf<Data>(
     return data === undefined ? <Value value={value} /> : draw(data, translator, column);
   };
 }
-
-export const CurrencyCell = cellOf(number, (amount, { format }, { formatOptions }) => {
-  const currency = toText(formatOptions.currency);
-  const isKnown = /^[a-z]{3}$/i.test(currency);
-  const digits = toNumber(formatOptions.decimals) ?? (isKnown ? undefined : 2);
-  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  return (
-    <bdi className="whitespace-nowrap">
-      {format.number(amount, isKnown ? { ...options, style: 'currency', currency } : options)}
-    </bdi>
-  );
-});
-
-export const NumberCell = cellOf(number, (amount, { format }, { formatOptions }) => {
-  const digits = toNumber(formatOptions.decimals);
-  return (
-    <bdi>{format.number(amount, { minimumFractionDigits: digits, maximumFractionDigits: digits ?? 20 })}</bdi>
-  );
-});
 
 export const RichStatusCell = cellOf(richStatus, (status, { label }, { statusMap }) => {
   const text = label(status.label);
@@ -96,9 +75,7 @@ export const ProgressCell = cellOf(progress, (data, { label, format }) => {
           style={{ width: `${Math.min(Math.max(share, 0), 1) * 100}%` }}
         />
       </span>
-      <bdi className="text-xs text-muted-foreground">
-        {label(data.label) || format.number(share, { style: 'percent' })}
-      </bdi>
+      <bdi className="text-xs text-muted-foreground">{label(data.label) || percentText(share, format)}</bdi>
     </span>
   );
 });

@@ -1,12 +1,14 @@
 import { Check, X } from 'lucide';
 import type { ReactNode } from 'react';
-import type { Label } from '../../contract/label.ts';
 import { toneOfStatus, type Tone } from '../../contract/tone.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { isBlank, isDictionary, isOn, toNumber, toText } from '../../lib/values.ts';
+import { numberText } from '../../i18n/shell/number-text.ts';
+import { toDecimal } from '../../lib/decimal.ts';
+import { isBlank, isOn, toNumber } from '../../lib/values.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Pill } from '../../ui/pill.tsx';
 import { Time, type TimeStyle } from '../../ui/time.tsx';
+import { valueText } from '../plain-value.ts';
 
 interface ValueProps {
   value: unknown;
@@ -41,12 +43,8 @@ export function Value({ value, kind, statusMap, timeStyle }: ValueProps): ReactN
       if (toNumber(value) === 0) return <Dash />;
       return <Time value={value} style={timeStyle ?? (kind === 'timestamp' ? 'relative' : kind)} />;
     case 'number': {
-      const number = toNumber(value);
-      return (
-        <bdi className="tabular-nums">
-          {number === undefined ? text : format.number(number, { maximumFractionDigits: 20 })}
-        </bdi>
-      );
+      const number = toDecimal(value);
+      return <bdi className="tabular-nums">{number === undefined ? text : numberText(number, format)}</bdi>;
     }
     case 'code':
       return (
@@ -62,16 +60,9 @@ export function Value({ value, kind, statusMap, timeStyle }: ValueProps): ReactN
   }
 }
 
-/** A value as plain text. It may be a Label, or a boolean, which reads as yes or no. */
 export function useValueText(): (value: unknown) => string {
-  const { ui, label } = useTranslator();
-  return (value) => {
-    if (typeof value === 'boolean') return ui(value ? 'common.yes' : 'common.no');
-    if (!isDictionary(value)) return toText(value);
-    return typeof value.key === 'string' && 'domain' in value
-      ? label(value as Label)
-      : toText(value.label ?? value.text ?? value);
-  };
+  const translator = useTranslator();
+  return (value) => valueText(value, translator);
 }
 
 export function Dash(): ReactNode {

@@ -15,7 +15,12 @@ import { OptionPopup } from './option-popup.tsx';
 const END_BUTTON = buttonClass({ intent: 'ghost', size: 'icon-sm' });
 
 /** One choice, from the field's options or from a search on the server. */
-export default function ComboboxField({ field, value, onChange, control }: FieldProps): ReactNode {
+export default function ComboboxField({
+  field,
+  value,
+  onChange,
+  control,
+}: FieldProps<'autocompleteMinChars'>): ReactNode {
   const { ui, label, format, locale } = useTranslator();
   const { options, initialOption, autocompleteHref, autocompleteMinChars } = field.props;
   const { id, name, disabled, readOnly, placeholder, ...aria } = control;

@@ -1,5 +1,6 @@
 import { readMoment } from '../../i18n/core/time.ts';
 import type { PageFormat } from '../../i18n/shell/translator.ts';
+import { startOfDay } from '../../i18n/typed/zone.ts';
 import { asDictionary, own, toNumber, toText, type Dictionary } from '../../lib/values.ts';
 
 export const OPERATORS = ['is', 'before', 'after', 'between'] as const;
@@ -65,8 +66,8 @@ export function writeRange(
   if (from > to) return 'reversed';
 
   const dates = {
-    startDate: startOf(from, format),
-    ...((unit ?? operator === 'between') && { endDate: startOf(to, format) }),
+    startDate: startOfDay(from, format),
+    ...((unit ?? operator === 'between') && { endDate: startOfDay(to, format) }),
   };
   if (!unit) return { period, operator, ...dates };
   const bound = ({ year, place }: End): Dictionary => ({ year, value: place });
@@ -75,16 +76,4 @@ export function writeRange(
       ? { rangeStart: bound(first), rangeEnd: bound(last) }
       : { year: first.year, ...(unit.field && { [unit.field]: first.place }) };
   return { period, operator, ...dates, ...places };
-}
-
-/** The instant at which a day begins in the page's zone. */
-function startOf(day: string, format: PageFormat): string {
-  const midnight = Date.parse(day);
-  const clockAt = (time: number): number =>
-    Date.parse(`${format.wallClock({ date: new Date(time), kind: 'instant' })}Z`);
-  // The offset may change near midnight, and midnight may be skipped, so both days' offsets are tried.
-  const candidates = [-86_400_000, 86_400_000].map(
-    (shift) => midnight - (clockAt(midnight + shift) - (midnight + shift)),
-  );
-  return new Date(Math.min(...candidates.filter((time) => clockAt(time) >= midnight))).toISOString();
 }

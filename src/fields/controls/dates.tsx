@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { readMoment } from '../../i18n/core/time.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
-import type { PageFormat } from '../../i18n/shell/translator.ts';
-import { toText } from '../../lib/values.ts';
+import type { PageFormat, Translator } from '../../i18n/shell/translator.ts';
+import { instantsAt, offsetAt, withOffset } from '../../i18n/typed/zone.ts';
+import { toNumber, toText } from '../../lib/values.ts';
 import { DateInput, TimeInput, type Entry } from '../../ui/typed-inputs.tsx';
 import type { FieldProps } from '../field-type.ts';
 import { SHORT } from './number.tsx';
@@ -18,6 +19,21 @@ function partsOf(value: unknown, format: PageFormat): [day: string, time: string
   return clock ? [clock.slice(0, 10), moment.kind === 'day' ? '' : clock.slice(11, 16)] : [text, ''];
 }
 
+/** What is sent for `YYYY-MM-DDTHH:mm` on the page's clocks, given the value that it replaces. Undefined if they skip it. */
+function writeClock(clock: string, initial: unknown, { format, site }: Translator): string | undefined {
+  const before = toNumber(initial) === 0 ? undefined : readMoment(initial);
+  // A backend that sends Unix times and names its zone reads a bare time in that zone.
+  const needsZone = before?.kind === 'instant' && (toNumber(initial) === undefined || !site.timeZone);
+  // A bare time on a page that names no zone is on the server's clocks, of which nothing is known.
+  if (!needsZone && !site.timeZone) return clock;
+  const instants = instantsAt(clock, format);
+  const [first] = instants;
+  if (first === undefined || !needsZone) return first === undefined ? undefined : clock;
+  // In the hour that comes twice, it stays on the side where it was.
+  const former = offsetAt(before.date.getTime(), format);
+  return withOffset(instants.find((time) => offsetAt(time, format) === former) ?? first, format);
+}
+
 export function DateField({ value, onChange, control }: FieldProps): ReactNode {
   const [day] = partsOf(value, useTranslator().format);
   // As a pair, or the first digits would be taken for a Unix time.
@@ -29,8 +45,9 @@ export function TimeField({ value, onChange, control }: FieldProps): ReactNode {
   return <TimeInput {...control} value={value} onChange={onChange} boxClassName="@md:max-w-32" />;
 }
 
-export function DateTimeField({ value, onChange, control }: FieldProps): ReactNode {
-  const { ui, format } = useTranslator();
+export function DateTimeField({ value, initial, onChange, control }: FieldProps): ReactNode {
+  const translator = useTranslator();
+  const { ui, format } = translator;
   const parts = partsOf(value, format);
   const { id: _id, name: _name, placeholder: _placeholder, 'aria-labelledby': _label, ...shared } = control;
 
@@ -38,8 +55,12 @@ export function DateTimeField({ value, onChange, control }: FieldProps): ReactNo
     const [day = '', time = ''] = parts.with(index, toText(next));
     const joined = `${day}T${time}`;
     if (day + time === '') onChange('');
-    else if (!problem && readMoment(joined)?.kind === 'clock') onChange(joined);
-    else onChange([day, time], problem ?? ui('form.check.datetime'));
+    else if (problem || readMoment(joined)?.kind !== 'clock')
+      onChange([day, time], problem ?? ui('form.check.datetime'));
+    else {
+      const written = writeClock(joined, initial, translator);
+      onChange(written ?? [day, time], written ? undefined : ui('form.check.datetime.skipped'));
+    }
   }
 
   return (

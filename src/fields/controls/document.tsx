@@ -5,10 +5,10 @@ import { toText } from '../../lib/values.ts';
 import { LEFT_TO_RIGHT } from '../../ui/control-look.ts';
 import { TypedInput, type Entry } from '../../ui/typed-inputs.tsx';
 import type { FieldProps } from '../field-type.ts';
-import { formsOf } from './tax-ids.ts';
+import { formsOf, type TaxIdProp } from './tax-ids.ts';
 
 /** A tax id, typed in any way and sent with its punctuation. */
-export default function DocumentField({ field, value, onChange, control }: FieldProps): ReactNode {
+export default function DocumentField({ field, value, onChange, control }: FieldProps<TaxIdProp>): ReactNode {
   const { ui, format } = useTranslator();
   const forms = useMemo(() => formsOf(field.props), [field]);
   const names = format.list(new Set(forms.map(({ name }) => name)), { type: 'disjunction' });

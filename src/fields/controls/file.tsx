@@ -1,6 +1,6 @@
 import { Paperclip, Upload, X } from 'lucide';
 import { useState, type ReactNode } from 'react';
-import { useForm } from '../../blocks/form-panel/form-context.ts';
+import { toList } from '../../contract/schema.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
 import { cx } from '../../lib/cx.ts';
@@ -10,22 +10,24 @@ import { Button } from '../../ui/button.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import type { FieldProps } from '../field-type.ts';
-import type { Field } from '../reader.ts';
+import { fileName, kindName, sizeText } from './file-text.ts';
 
-const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+type Props = FieldProps<'maxFiles' | 'maxSize' | 'multiple'>;
 
-/** A change sends the new files alone, so stored ones are kept, replaced or removed together. */
-export function FileField({ field, value, onChange, control }: FieldProps): ReactNode {
+/** A change sends the new files alone, so stored ones are replaced or removed together. With `append` it also names those that stay. */
+export function FileField({ field, value, initial, onChange, control }: Props): ReactNode {
   const translator = useTranslator();
   const { ui, format } = translator;
   const { accept, multiple, maxSize, maxFiles } = field.props;
   const { readOnly, placeholder, 'aria-required': _isRequired, ...attributes } = control;
   const [refusals, setRefusals] = useState<string[]>([]);
   const [isDraggedOver, setDraggedOver] = useState(false);
-  const initial = useForm().initialOf(field.key);
-  const listOf = (files: unknown): unknown[] => [files].flat().filter((file) => !isBlank(file));
+  const listOf = (files: unknown): unknown[] => [toList(files)].flat().filter((file) => !isBlank(file));
   const shown = listOf(value);
   const isNew = holdsFile(value);
+  const appends = multiple && field.props.append;
+  const isOneByOne = appends || isNew || shown.length === 1;
+  const removed = listOf(initial).filter((file) => !shown.some((other) => toText(other) === toText(file)));
   const isLocked = control.disabled || readOnly;
 
   function set(files: unknown[]): void {
@@ -34,7 +36,7 @@ export function FileField({ field, value, onChange, control }: FieldProps): Reac
   }
 
   function add(chosen: File[]): void {
-    const files = multiple && isNew ? [...shown] : [];
+    const files = multiple && (isNew || appends) ? [...shown] : [];
     const before = files.length;
     const refused = chosen.flatMap((file) => {
       const cause = refusalOf(file, field, translator, files.length >= (multiple ? maxFiles : 1));
@@ -102,24 +104,30 @@ export function FileField({ field, value, onChange, control }: FieldProps): Reac
           <FileRow
             key={index}
             file={file}
-            onRemove={
-              isLocked || (!isNew && shown.length > 1) ? undefined : () => set(shown.toSpliced(index, 1))
-            }
+            onRemove={isLocked || !isOneByOne ? undefined : () => set(shown.toSpliced(index, 1))}
           />
         ))}
       </ul>
-      {!isLocked && !isNew && shown.length > 1 && (
+      {!isLocked && !isOneByOne && shown.length > 0 && (
         <Button size="sm" onClick={() => set([])}>
           {ui('form.file.remove_all')}
         </Button>
       )}
-      {!isLocked && listOf(initial).length > 0 && (isNew || shown.length === 0) && (
+      {!isLocked && removed.length > 0 && (
         <p className="text-xs text-muted-foreground">
-          <bdi>{ui('form.file.replaces')}</bdi>{' '}
+          <bdi>
+            {appends
+              ? ui('form.file.removes', {
+                  names: format.list(removed.map((file) => fileName(file, translator))),
+                })
+              : ui('form.file.replaces')}
+          </bdi>{' '}
           <button
             type="button"
             className={`${LINK_CLASS} min-h-6 underline`}
-            onClick={() => onChange(initial)}
+            onClick={() =>
+              onChange(appends && isNew ? [...listOf(initial), ...shown.filter(holdsFile)] : initial)
+            }
           >
             {ui('form.file.keep')}
           </button>
@@ -131,9 +139,9 @@ export function FileField({ field, value, onChange, control }: FieldProps): Reac
 
 function FileRow({ file, onRemove }: { file: unknown; onRemove?: () => void }): ReactNode {
   const translator = useTranslator();
-  // A `File` has a name and a size too.
-  const { url, name, size } = isDictionary(file) ? file : { url: file, name: undefined, size: undefined };
-  const title = toText(name) || nameIn(toText(url)) || translator.ui('form.file.stored');
+  // A `File` has a size too.
+  const { url, size } = isDictionary(file) ? file : { url: file, size: undefined };
+  const title = fileName(file, translator);
   const bytes = toNumber(size);
   return (
     <li className="flex min-h-7 items-center gap-2">
@@ -156,16 +164,9 @@ function FileRow({ file, onRemove }: { file: unknown; onRemove?: () => void }): 
   );
 }
 
-function nameIn(url: string): string {
-  const last = /[^/?#]*(?=[?#]|$)/.exec(url)?.[0] ?? '';
-  return (
-    new URLSearchParams(`name=${last.replaceAll('+', '%2B').replaceAll('&', '%26')}`).get('name') ?? last
-  );
-}
-
 function refusalOf(
   { name, type, size }: File,
-  { props }: Field,
+  { props }: Props['field'],
   translator: Translator,
   isFull: boolean,
 ): string | undefined {
@@ -181,22 +182,4 @@ function refusalOf(
   return isFull
     ? ui('form.check.file.count', { name, limit: format.number(props.multiple ? props.maxFiles : 1) })
     : undefined;
-}
-
-/** In steps of 1024, as PHP and both hosts count. */
-function sizeText(bytes: number, { format }: Translator): string {
-  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), SIZE_UNITS.length - 1);
-  return format.number(bytes / 1024 ** power, {
-    style: 'unit',
-    unit: SIZE_UNITS[power],
-    unitDisplay: power ? 'short' : 'long',
-    maximumFractionDigits: 1,
-  });
-}
-
-/** One rule of `accept` in a reader's words: `.pdf` and `application/pdf` are both "PDF". */
-function kindName(rule: string, { ui }: Translator): string {
-  const family = (['image', 'audio', 'video'] as const).find((name) => rule.toLowerCase() === `${name}/*`);
-  if (family) return ui(`form.file.${family}`);
-  return /^(?:\.|\w+\/)(\w{1,4})(?:\+xml)?$/.exec(rule)?.[1]?.toUpperCase() ?? rule;
 }

@@ -66,7 +66,7 @@ export function SliderField({ field, value, onChange, control }: FieldProps): Re
   );
 }
 
-export function RatingField({ field, value, onChange, control }: FieldProps): ReactNode {
+export function RatingField({ field, value, onChange, control }: FieldProps<'maxRating'>): ReactNode {
   const { ui, format } = useTranslator();
   const count = Math.min(Math.max(Math.floor(field.props.maxRating), 1), MOST_STARS);
   const chosen = toNumber(value) ?? 0;

@@ -40,7 +40,12 @@ export function SlugField({ field, value, onChange, control }: FieldProps): Reac
 }
 
 /** One input and not a box for each character, so that pasting, autofill and screen readers all work. */
-export function OtpField({ field, value, onChange, control }: FieldProps): ReactNode {
+export function OtpField({
+  field,
+  value,
+  onChange,
+  control,
+}: FieldProps<'maxLength' | 'pattern'>): ReactNode {
   const { pattern, maxLength, groupSize = maxLength } = field.props;
   const grouped = (code: string): string =>
     code.match(new RegExp(`.{1,${Math.max(Math.floor(groupSize), 1)}}`, 'g'))?.join(' ') ?? '';

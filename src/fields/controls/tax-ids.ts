@@ -1,7 +1,9 @@
 import { entityValidators, personValidators } from 'stdnum';
 import { toLocaleTag } from '../../i18n/core/locale.ts';
 import { own } from '../../lib/values.ts';
-import type { Field } from '../reader.ts';
+import type { PropsWith } from '../field-type.ts';
+
+export type TaxIdProp = 'documentType' | 'documentScope' | 'documentMasks';
 
 type Scope = 'person' | 'company';
 
@@ -13,7 +15,7 @@ export interface TaxIdForm {
 }
 
 /** Empty for a type that has neither a mask nor a known checksum, and so takes any text. */
-export function formsOf({ documentType, documentScope, documentMasks }: Field['props']): TaxIdForm[] {
+export function formsOf({ documentType, documentScope, documentMasks }: PropsWith<TaxIdProp>): TaxIdForm[] {
   const tag = /^[a-z]{2}(?:[-_][a-z]{2})?$/i.test(documentType) ? toLocaleTag(documentType) : undefined;
   const country = (tag && new Intl.Locale(tag).maximize().region) ?? '';
   const scopes: Scope[] = documentScope === 'any' ? ['person', 'company'] : [documentScope];

@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { FunctionComponent, ReactNode } from 'react';
 import { auth } from '../../contract/shared-props.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { toText } from '../../lib/values.ts';
@@ -9,7 +9,7 @@ import { HEX_COLOR } from '../checks.ts';
 import type { FieldProps } from '../field-type.ts';
 import { NotEditableField } from './read-only.tsx';
 
-export function textField(type: string): ComponentType<FieldProps> {
+export function textField(type: string): FunctionComponent<FieldProps> {
   const isLatin = ['email', 'url'].includes(type);
   return function TextField(props: FieldProps): ReactNode {
     const { value, onChange, control } = props;
@@ -38,7 +38,7 @@ function autofillHint(type: string, key: string, isGuest: boolean): string {
   return type === 'email' || /user|login/i.test(key) ? 'username' : 'on';
 }
 
-export function TextareaField(props: FieldProps): ReactNode {
+export function TextareaField(props: FieldProps<'rows'>): ReactNode {
   const { field, value, onChange, control } = props;
   if (typeof value === 'object') return <NotEditableField {...props} />;
   return (

@@ -25,6 +25,7 @@ export const table = defineMessages({
   'table.no_results': 'No matching rows',
   'table.open_row': 'Open',
   'table.per_page': 'Rows per page',
+  'table.picture': 'Picture',
   'table.previous_page': 'Previous page',
   'table.range': '{from}–{to} of {total}',
   'table.reset': 'Reset the layout',

@@ -1,8 +1,9 @@
+import { toDecimal, type Decimal } from '../../lib/decimal.ts';
 import type { Format } from '../core/format.ts';
 import { withLatinDigits } from './digits.ts';
 
 /** Reads a number as people write it in a locale, by default the page's. Undefined for text that would take a guess. */
-export function parseNumber(input: string, format: Format, locale?: string): number | undefined {
+export function parseNumber(input: string, format: Format, locale?: string): Decimal | undefined {
   // Spaces, apostrophes and the Arabic mark group digits in every locale.
   const tidy = (text: string): string =>
     withLatinDigits(text)
@@ -24,6 +25,7 @@ export function parseNumber(input: string, format: Format, locale?: string): num
   const digits = whole.replace(/\D/g, '');
   if (!isMarkClear || digits + fraction === '') return undefined;
 
-  const number = Number(`${sign}${digits}.${fraction}`);
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : undefined;
+  // More could not be shown again.
+  if (fraction.length > 100) return undefined;
+  return toDecimal(`${sign === '-' ? sign : ''}${digits || 0}${fraction && `.${fraction}`}`);
 }

@@ -2,6 +2,8 @@ import { Check, X } from 'lucide';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { read } from '../../../contract/read.ts';
+import { useFindType } from '../../../fields/find-type.ts';
+import { RESERVED_CELLS } from '../../../fields/names.ts';
 import { plainValue } from '../../../fields/plain-value.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { createStore } from '../../../lib/store.ts';
@@ -9,17 +11,11 @@ import { own, toText, type Dictionary } from '../../../lib/values.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { FieldView } from '../../form-panel/field-view.tsx';
 import { FormContext } from '../../form-panel/form-context.ts';
-import { createFormModel, UNTOUCHED, type FormState } from '../../form-panel/form-model.ts';
+import { createFormModel } from '../../form-panel/form-model.ts';
+import { UNTOUCHED, type FormState } from '../../form-panel/form-state.ts';
 import { formPanel } from '../../form-panel/reader.ts';
+import { useTypedSchema } from '../../form-panel/typed-schema.ts';
 import type { Column } from '../reader.ts';
-
-const COMPONENTS: Readonly<Record<string, string>> = {
-  boolean: 'checkbox',
-  number: 'float',
-  currency: 'float',
-  date: 'date',
-  datetime: 'datetime',
-};
 
 interface CellEditorProps {
   column: Column;
@@ -45,20 +41,31 @@ export default function CellEditor({
 }: CellEditorProps): ReactNode {
   const translator = useTranslator();
   const element = useRef<HTMLFormElement>(null);
+  const find = useFindType();
   const [store] = useState(() => createStore(typed ?? UNTOUCHED));
   // As it was on opening, so that a poll leaves the editor alone.
   const [data] = useState(() => {
-    const {
-      field: key = column.key,
-      component = own(COMPONENTS, column.variant),
-      props,
-    } = column.editable ?? {};
-    const schema = [{ key: 'cell', component, props: { ...props, label: name } }];
-    const values = { cell: plainValue(own(row, key), undefined, translator) };
+    const { variant, formatOptions } = column;
+    const { field: key = column.key, component = usualComponent(), props } = column.editable ?? {};
+    function usualComponent(): string {
+      // A column that shows no symbol must not gain the site's.
+      if (variant === 'currency' && !formatOptions.currency) return 'float';
+      return find(variant).control ? variant : 'text';
+    }
+    const isOwnType = component === variant;
+    const shared = isOwnType && { options: (column as Dictionary).options, ...formatOptions };
+    const schema = [{ key: 'cell', component, props: { ...shared, ...props, label: name } }];
+    // Another type's control edits what the cell stands for, and not its looks.
+    const isWhole = isOwnType && !RESERVED_CELLS.includes(variant);
+    const values = { cell: isWhole ? own(row, key) : plainValue(own(row, key), translator) };
     return read(formPanel, { schema, values }).value ?? v.parse(formPanel, {});
   });
-  const form = useMemo(() => createFormModel(data, store, translator), [data, store, translator]);
-  const [field] = form.fields;
+  const { fields } = useTypedSchema(data.schema);
+  const form = useMemo(
+    () => createFormModel(fields, data, store, translator),
+    [fields, data, store, translator],
+  );
+  const [field] = fields;
 
   const report = useEffectEvent(() => onType(form.isDirty() ? store.get() : undefined));
   useEffect(() => {
@@ -75,10 +82,14 @@ export default function CellEditor({
 
   function submit(): void {
     if (!form.isDirty()) return onDone();
-    if (!form.check(form.fields)) return;
-    const value = form.body().cell;
+    if (!form.check()) return;
+    const value = form.root.body().cell;
     const option = field?.props.options.find((item) => item.value === toText(value));
-    onDone({ value, shown: option && column.variant !== 'boolean' ? translator.label(option.label) : value });
+    // A type that has a `text` finds the words itself.
+    onDone({
+      value,
+      shown: option && !find(column.variant).type.text ? translator.label(option.label) : value,
+    });
   }
 
   return (

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { useClient } from '../../../providers/client-context.ts';
 import { holdUnsaved } from '../../../transport/unsaved.ts';
-import type { FormState } from '../../form-panel/form-model.ts';
+import type { FormState } from '../../form-panel/form-state.ts';
 
 /** What is typed in cells and not saved, by row and column. `isOpen` is false once the server has refused it. */
 export type OpenEdits = Map<string, { state: FormState; isOpen: boolean }>;

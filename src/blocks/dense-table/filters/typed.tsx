@@ -1,6 +1,7 @@
 import { useId, useState, type ComponentType, type ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
-import { toNumber, toText } from '../../../lib/values.ts';
+import { toDecimal } from '../../../lib/decimal.ts';
+import { toText } from '../../../lib/values.ts';
 import { DateInput, NumberInput, type Entry, type InputProps } from '../../../ui/typed-inputs.tsx';
 import { APPLIED, type FilterProps } from './filter-props.ts';
 
@@ -55,7 +56,7 @@ function Ends({ name, placeholder, value, onChange, Input, isRange }: EndsProps)
       data-applied={end !== ''}
       boxClassName={Input === DateInput ? 'w-34 grow' : 'w-20 grow'}
       className={APPLIED}
-      value={entries[index] ? entries[index][0] : (toNumber(end) ?? end)}
+      value={entries[index] ? entries[index][0] : (toDecimal(end) ?? end)}
       onChange={(...entry) => setTyped({ over: value, entries: entries.with(index, entry) })}
       // With nothing new, Enter asks again, as after a failure.
       onKeyDown={({ key }) => key === 'Enter' && !isEdited && value && onChange(value)}

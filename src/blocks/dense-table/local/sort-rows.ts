@@ -1,30 +1,27 @@
-import { holdsTimes, momentOf, plainValue } from '../../../fields/plain-value.ts';
-import type { Translator } from '../../../i18n/shell/translator.ts';
-import { own, toNumber, toText, type Dictionary } from '../../../lib/values.ts';
-import type { Sort, TableData } from '../reader.ts';
+import type { ColumnTypes } from '../../../fields/column-types.ts';
+import { sortKeyOf } from '../../../fields/column-values.ts';
+import { own, type Dictionary } from '../../../lib/values.ts';
+import type { Sort } from '../reader.ts';
 
 /** Undefined for an empty cell. */
 type Key = number | string | undefined;
 
 /** Numbers by value, then text in the locale's natural order, then empty cells in either direction. */
 export function sortRows(
-  { rows, columns }: TableData,
+  rows: Dictionary[],
+  types: ColumnTypes,
   sort: readonly Sort[],
-  translator: Translator,
+  locale: string,
 ): Dictionary[] {
   if (sort.length === 0) return rows;
-  const collator = new Intl.Collator(translator.locale, { numeric: true });
+  const collator = new Intl.Collator(locale, { numeric: true });
 
   const levels = sort.map(({ column, direction }) => {
-    const variant = columns.find(({ key }) => key === column)?.variant;
-    const keyOf = (row: Dictionary): Key => {
-      const value = plainValue(own(row, column), variant, translator);
-      if (!holdsTimes(variant)) return toNumber(value) ?? (toText(value) || undefined);
-      return (
-        momentOf(value)?.date.getTime() ?? (toNumber(value) === 0 ? undefined : toText(value) || undefined)
-      );
+    const type = types(column);
+    return {
+      keys: rows.map((row) => sortKeyOf(own(row, column), type)),
+      sign: direction === 'desc' ? -1 : 1,
     };
-    return { keys: rows.map(keyOf), sign: direction === 'desc' ? -1 : 1 };
   });
 
   function compare(a: Key, b: Key, sign: number): number {

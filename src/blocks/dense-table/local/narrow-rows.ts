@@ -1,0 +1,2 @@
+export { filterRows } from './filter-rows.ts';
+export { createSearch } from './search-rows.ts';

@@ -1,0 +1,123 @@
+import { Plus, X } from 'lucide';
+import { useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { useTranslator } from '../../i18n/react/context.ts';
+import { isDictionary, toText } from '../../lib/values.ts';
+import { Button } from '../../ui/button.tsx';
+import { CONTROL } from '../../ui/control-look.ts';
+import { IconButton } from '../../ui/icon-button.tsx';
+import { Glyph } from '../../ui/icons/glyph.tsx';
+import type { FieldProps } from '../field-type.ts';
+import { NotEditableField } from './read-only.tsx';
+
+type Row = [key: string, value: unknown];
+
+const isFilled = ([key, value]: Row): boolean => key !== '' || value !== '';
+
+/** Pairs of texts, sent as an object. A value that is not edited keeps its own kind. */
+export default function KeyValueField(props: FieldProps): ReactNode {
+  const { field, value, onChange, control } = props;
+  const { ui, label, format } = useTranslator();
+  const box = useRef<HTMLDivElement>(null);
+  // An object has no place for a blank row, and would put number keys first as they are typed.
+  const [entered, setEntered] = useState<{ value: unknown; rows: Row[] }>();
+  const given = isDictionary(value) ? Object.entries(value) : value;
+  if (!Array.isArray(given)) return <NotEditableField {...props} />;
+  const rows = entered && entered.value === value ? entered.rows : (given as Row[]);
+  const names = [
+    label(field.props.keyLabel) || ui('form.pairs.key'),
+    label(field.props.valueLabel) || ui('form.pairs.value'),
+  ];
+  const isLocked = control.disabled || control.readOnly;
+
+  const isFaulty = (row: Row, among: Row[]): boolean =>
+    isFilled(row) && (row[0].trim() === '' || among.some((other) => other !== row && other[0] === row[0]));
+
+  function set(next: Row[]): void {
+    const filled = next.filter(isFilled);
+    const [name] = filled.find((row) => isFaulty(row, filled)) ?? [];
+    const sent = name === undefined ? Object.fromEntries(filled) : filled;
+    setEntered({ value: sent, rows: next });
+    if (name === undefined) onChange(sent);
+    else
+      onChange(
+        sent,
+        name.trim()
+          ? ui('form.check.pairs.twice', { name })
+          : ui('form.check.pairs.blank', { name: names[0] }),
+      );
+  }
+
+  function setAndFocus(next: Row[], index: number): void {
+    flushSync(() => set(next));
+    const [row, buttons] = [
+      box.current?.querySelectorAll('li')[index],
+      box.current?.querySelectorAll('button') ?? [],
+    ];
+    (row?.querySelector('textarea') ?? Array.from(buttons).at(-1))?.focus();
+  }
+
+  return (
+    <div
+      ref={box}
+      role="group"
+      aria-labelledby={control['aria-labelledby']}
+      aria-describedby={control['aria-describedby']}
+    >
+      <ul className="space-y-2 not-empty:mb-2">
+        {rows.map((row, index) => {
+          const number = format.number(index + 1);
+          return (
+            <li key={index} className="flex items-start gap-2">
+              {row.map((part, side) => (
+                // A text area, since an input would drop a value's line breaks.
+                <textarea
+                  key={side}
+                  rows={1}
+                  dir={part === '' ? undefined : 'auto'}
+                  aria-label={ui('form.items.name', { name: names[side], number })}
+                  aria-invalid={control['aria-invalid'] && side === 0 && isFaulty(row, rows)}
+                  placeholder={names[side]}
+                  disabled={control.disabled}
+                  readOnly={control.readOnly || (typeof part === 'object' && part !== null)}
+                  className={`${CONTROL} field-sizing-content min-w-0 flex-1 resize-none py-1.25`}
+                  value={typeof part === 'object' && part ? JSON.stringify(part) : toText(part)}
+                  onChange={({ target }) => set(rows.with(index, row.with(side, target.value) as Row))}
+                  onKeyDown={(event) => {
+                    // As in an input, Enter is no part of the text. With Shift it is.
+                    if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+                    event.preventDefault();
+                    event.currentTarget.form?.requestSubmit();
+                  }}
+                />
+              ))}
+              {!isLocked && (
+                <IconButton
+                  size="icon"
+                  name={ui('form.remove', {
+                    name: row[0] || ui('form.items.name', { name: names[0], number }),
+                  })}
+                  shapes={X}
+                  iconClassName="size-3.5"
+                  onClick={() => setAndFocus(rows.toSpliced(index, 1), index)}
+                />
+              )}
+            </li>
+          );
+        })}
+      </ul>
+      {isLocked ? (
+        rows.length === 0 && <p className="text-ui text-muted-foreground">{ui('common.empty')}</p>
+      ) : (
+        <Button
+          size="sm"
+          icon={<Glyph shapes={Plus} />}
+          aria-describedby={control['aria-labelledby']}
+          onClick={() => setAndFocus([...rows, ['', '']], rows.length)}
+        >
+          {label(field.props.addLabel) || ui('form.items.add')}
+        </Button>
+      )}
+    </div>
+  );
+}

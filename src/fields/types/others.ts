@@ -1,0 +1,46 @@
+import { holdsFile, isBlank, isDictionary, toText } from '../../lib/values.ts';
+import { fileName } from '../controls/file-text.ts';
+import { FileField } from '../controls/file.tsx';
+import { heavy } from '../controls/heavy.tsx';
+import { StaticField } from '../controls/read-only.tsx';
+import type { BuiltInType } from '../field-type.ts';
+
+const file: BuiltInType<'maxFiles' | 'maxSize' | 'multiple'> = {
+  defaults: () => ({ maxFiles: 10, maxSize: 10 * 1024 ** 2, multiple: false }),
+  Control: FileField,
+  // A `File` has no text.
+  isEmpty: (value) => [value].flat().every(isBlank),
+  check: (value, { props: { append, maxFiles }, ui, format }) =>
+    // Stored files that were brought back may make them too many.
+    append && holdsFile(value) && [value].flat().length > maxFiles
+      ? ui('form.check.max_tags', { limit: format.number(maxFiles) })
+      : undefined,
+  text: (value, context) =>
+    [value]
+      .flat()
+      .map((each) => fileName(each, context))
+      .join(', '),
+  layout: 'wide',
+};
+
+/** An object of texts. While two rows have one key, or one has none, it is the rows as they were typed. */
+const keyValue: BuiltInType = {
+  // PHP writes an object as a list if it is empty, or its keys count from 0.
+  initial: (sent) => (isBlank(sent) ? {} : Array.isArray(sent) ? Object.fromEntries(sent.entries()) : sent),
+  Control: heavy(() => import('../controls/key-value.tsx')),
+  isEmpty: (value) => isDictionary(value) && Object.keys(value).length === 0,
+  text: (value, { ui }) =>
+    typeof value === 'object'
+      ? Object.entries(value ?? {})
+          .map(([name, each]) => ui('table.filter_value', { name, value: toText(each) }))
+          .join('\n')
+      : toText(value),
+  layout: 'wide',
+};
+
+export const OTHERS = {
+  file,
+  key_value: keyValue,
+  static: { Control: StaticField, isNeverMissing: true } satisfies BuiltInType,
+  hidden: { layout: 'hidden' } satisfies BuiltInType,
+};
