@@ -1,5 +1,5 @@
 import { controlClass, useTranslation, type FieldProps } from 'lodger';
-import type { ReactNode } from 'react';
+import { useState, type HTMLAttributes, type ReactNode } from 'react';
 import { languageOf } from './languages.ts';
 import type { en } from './messages.ts';
 
@@ -22,7 +22,6 @@ export default function LocalizedField({
     typeof among[code] === 'string' || typeof among[code] === 'number' ? String(among[code]) : '';
   const { id, name, 'aria-required': isRequired, 'aria-labelledby': labelId, ...shared } = control;
   const original = languageOf(source, locale);
-  const Control = props.multiline ? 'textarea' : 'input';
 
   function change(code: string, text: string): void {
     const next = { ...texts, [code]: text };
@@ -50,7 +49,7 @@ export default function LocalizedField({
               {isSource ? `${language} · ${t('source')}` : language}
             </label>
             <div className="beside">
-              <Control
+              <LanguageText
                 {...shared}
                 id={ownId}
                 name={`${name}.${code}`}
@@ -58,9 +57,9 @@ export default function LocalizedField({
                 dir={dir}
                 aria-labelledby={`${labelId} ${ownId}-language`}
                 aria-required={isRequired && isSource}
-                className={`${controlClass} w-full`}
+                isMultiline={Boolean(props.multiline)}
                 value={textOf(code)}
-                onChange={({ target }) => change(code, target.value)}
+                onChange={(text) => change(code, text)}
               />
               {!isSource && (
                 <p lang={original.tag} dir={original.dir} className="source text-ui text-muted-foreground">
@@ -72,5 +71,31 @@ export default function LocalizedField({
         );
       })}
     </div>
+  );
+}
+
+interface LanguageTextProps extends Omit<HTMLAttributes<HTMLElement>, 'onChange'> {
+  name: string;
+  value: string;
+  isMultiline: boolean;
+  onChange: (text: string) => void;
+}
+
+/** An input would drop line breaks, so from the first text that has one it is a text area. */
+function LanguageText({ value, isMultiline, dir, onChange, ...attributes }: LanguageTextProps): ReactNode {
+  // A text area reports every break as LF.
+  const found = /\r\n?|\n/.exec(value)?.[0];
+  const [lineBreak, setLineBreak] = useState(found);
+  if (found && found !== lineBreak) setLineBreak(found);
+  const Control = isMultiline || lineBreak ? 'textarea' : 'input';
+  return (
+    <Control
+      {...attributes}
+      // A number's groups keep their order in any language.
+      dir={value === '' || /\p{L}/u.test(value) ? dir : 'ltr'}
+      className={`${controlClass} w-full`}
+      value={value.replace(/\r\n?/g, '\n')}
+      onChange={({ target }) => onChange(target.value.replaceAll('\n', lineBreak ?? '\n'))}
+    />
   );
 }

@@ -11,6 +11,7 @@ import { cx } from '../lib/cx.ts';
 import { toText } from '../lib/values.ts';
 import { CONTROL, LEFT_TO_RIGHT } from './control-look.ts';
 import { IconButton } from './icon-button.tsx';
+import { TextInput } from './text-input.tsx';
 
 addOwnText(form);
 
@@ -41,14 +42,14 @@ export function TypedInput(props: TypedInputProps): ReactNode {
   const current = typed && typed.entry[0] === value ? typed : undefined;
   return (
     <div className={cx('relative', boxClassName)}>
-      <input
+      <TextInput
         autoComplete="off"
         {...attributes}
         className={cx(CONTROL, 'w-full tabular-nums', className)}
         value={current?.text ?? written}
-        onChange={({ target }) => {
-          const entry = parse(target.value);
-          setTyped({ text: target.value, entry });
+        onChange={(text) => {
+          const entry = parse(text);
+          setTyped({ text, entry });
           onChange(...entry);
         }}
         onKeyDown={(event) => {

@@ -3,6 +3,7 @@ import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { toText } from '../../lib/values.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import { Input } from '../../ui/input.tsx';
 import type { FieldProps } from '../field-type.ts';
 import { CHIP, CHIP_BOX, CHIP_BUTTON, CHIP_INPUT } from './chip-look.ts';
 
@@ -12,26 +13,27 @@ const SEPARATORS = /[,،，、\n\t]/;
 export function TagsField({ value, onChange, control }: FieldProps): ReactNode {
   const { ui } = useTranslator();
   const input = useRef<HTMLInputElement>(null);
+  const isComposing = useRef(false);
   const [typing, setTyping] = useState<{ value: unknown; chips: string[]; text: string }>();
   const { chips, text } =
     typing && typing.value === value ? typing : { chips: [value].flat().map(toText), text: '' };
 
   function set(before: readonly string[], entered: string): void {
     const parts = entered.split(SEPARATORS);
-    const distinct = (tags: string[]): string[] => [
-      ...new Set(tags.map((tag) => tag.trim()).filter(Boolean)),
+    const adding = (tags: string[]): string[] => [
+      ...new Set([...before, ...tags.map((tag) => tag.trim())].filter(Boolean)),
     ];
-    const next = distinct([...before, ...parts]);
+    const next = adding(parts);
     setTyping({
       value: next,
-      chips: distinct([...before, ...parts.slice(0, -1)]),
-      text: parts.at(-1)?.trimStart() ?? '',
+      chips: adding(isComposing.current ? [] : parts.slice(0, -1)),
+      // A change to the text would break off its composition.
+      text: isComposing.current ? entered : (parts.at(-1)?.trimStart() ?? ''),
     });
     onChange(next);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.nativeEvent.isComposing) return;
     if (event.key === 'Backspace' && text === '') set(chips.slice(0, -1), '');
     if (event.key !== 'Enter' || text === '') return;
     event.preventDefault();
@@ -61,13 +63,18 @@ export function TagsField({ value, onChange, control }: FieldProps): ReactNode {
           )}
         </span>
       ))}
-      <input
+      <Input
         {...control}
         ref={input}
         autoComplete="off"
         className={CHIP_INPUT}
         value={text}
         onChange={({ target }) => set(chips, target.value)}
+        onCompositionStart={() => (isComposing.current = true)}
+        onCompositionEnd={({ currentTarget }) => {
+          isComposing.current = false;
+          set(chips, currentTarget.value);
+        }}
         onKeyDown={onKeyDown}
         onBlur={() => setTyping(undefined)}
         onPaste={(event) => {
@@ -75,7 +82,8 @@ export function TagsField({ value, onChange, control }: FieldProps): ReactNode {
           // An input would join the lines of a list.
           if (!SEPARATORS.test(pasted)) return;
           event.preventDefault();
-          set(chips, `${text}${pasted},`);
+          const { selectionStart: start, selectionEnd: end } = event.currentTarget;
+          set(chips, `${text.slice(0, start ?? 0)}${pasted}${text.slice(end ?? 0)},`);
         }}
       />
     </div>

@@ -1,28 +1,35 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentProps, ComponentType, ReactNode } from 'react';
 import { auth } from '../../contract/shared-props.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { toText } from '../../lib/values.ts';
 import { useSharedProp } from '../../providers/page-source.tsx';
 import { CONTROL, LEFT_TO_RIGHT } from '../../ui/control-look.ts';
+import { TextArea, TextInput } from '../../ui/text-input.tsx';
 import { TypedInput } from '../../ui/typed-inputs.tsx';
 import { HEX_COLOR } from '../checks.ts';
 import type { FieldProps } from '../field-type.ts';
 import { NotEditableField } from './read-only.tsx';
 
+const VERBATIM = { autoCapitalize: 'none', autoCorrect: 'off', spellCheck: false };
+
 export function textField(type: string): ComponentType<FieldProps> {
-  const isLatin = ['email', 'url'].includes(type);
+  const isAddress = type === 'email' || type === 'url';
+  // An input of these types would trim its text, and turn a domain into Punycode.
+  const kind: Pick<ComponentProps<'input'>, 'type' | 'dir' | 'inputMode'> = isAddress
+    ? { ...VERBATIM, type: 'text', inputMode: type }
+    : { type, dir: 'auto' };
   return function TextField(props: FieldProps): ReactNode {
     const { value, onChange, control } = props;
     const isGuest = !useSharedProp('auth', auth)?.user;
     if (typeof value === 'object') return <NotEditableField {...props} />;
     return (
-      <input
+      <TextInput
         {...control}
-        type={type}
+        {...kind}
         autoComplete={autofillHint(type, control.name, isGuest)}
-        className={`${CONTROL} w-full ${isLatin ? LEFT_TO_RIGHT : ''}`}
+        className={`${CONTROL} w-full ${isAddress ? LEFT_TO_RIGHT : ''}`}
         value={toText(value)}
-        onChange={({ target }) => onChange(target.value)}
+        onChange={onChange}
       />
     );
   };
@@ -42,13 +49,13 @@ export function TextareaField(props: FieldProps): ReactNode {
   const { field, value, onChange, control } = props;
   if (typeof value === 'object') return <NotEditableField {...props} />;
   return (
-    <textarea
+    <TextArea
       {...control}
       rows={field.props.rows}
-      dir={value === '' ? undefined : 'auto'}
+      dir="auto"
       className={`${CONTROL} block w-full py-1.5`}
       value={toText(value)}
-      onChange={({ target }) => onChange(target.value)}
+      onChange={onChange}
     />
   );
 }

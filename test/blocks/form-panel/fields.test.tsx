@@ -3,13 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { field } from '../../support/contracts.ts';
 import { box, button, enter, shows } from '../../support/screen.ts';
-import { draw, options, save } from './forms.ts';
+import { draw, drawField, options, save } from './forms.ts';
 
-/** Draws one field. `sent()` saves, and gives the value that went. */
-async function drawField(component, props, value, more) {
-  const { requests, root } = await draw([field('It', component, props)], { values: { It: value } }, more);
-  return { root, requests, sent: () => save().then(() => requests.at(-1)?.data.It) };
-}
 const choose = (name, option) => page.getByRole('combobox', { name, exact: true }).selectOptions(option);
 
 test('a slug follows its source until it is edited', async () => {

@@ -4,6 +4,7 @@ import type { Dictionary } from '../../../lib/values.ts';
 import { Button } from '../../../ui/button.tsx';
 import { CONTROL } from '../../../ui/control-look.ts';
 import { Select } from '../../../ui/select.tsx';
+import { TextInput } from '../../../ui/text-input.tsx';
 import { RemoveButton, Setting } from '../shared/frame.tsx';
 import type { Editor } from '../shared/use-editor.ts';
 import { canConnect, connected, edited, NODE_TYPES, withoutNode, type Flow } from './model.ts';
@@ -29,12 +30,12 @@ export function StepSettings({
   return (
     <>
       <Setting name={ui('flow.name')}>
-        <input
+        <TextInput
           data-step-name=""
           dir="auto"
           className={CONTROL}
           value={label(node.label)}
-          onChange={({ target }) => set({ label: target.value }, node.id)}
+          onChange={(text) => set({ label: text }, node.id)}
         />
       </Setting>
       <Setting name={ui('flow.type')}>

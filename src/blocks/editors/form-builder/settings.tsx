@@ -6,6 +6,7 @@ import { isDictionary, type Dictionary } from '../../../lib/values.ts';
 import { Button } from '../../../ui/button.tsx';
 import { BOX, CONTROL } from '../../../ui/control-look.ts';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
+import { TextInput } from '../../../ui/text-input.tsx';
 import { RuleControls } from '../rules/controls.tsx';
 import { startingSlots } from '../rules/vocabulary.ts';
 import { RemoveButton, Setting } from '../shared/frame.tsx';
@@ -29,11 +30,11 @@ export function Settings({ field, others, onChange }: SettingsProps): ReactNode 
     <div className="grid grid-cols-1 gap-3 border-t p-3">
       {(['label', 'placeholder', 'helpText'] as const).map((key) => (
         <Setting key={key} name={ui(`builder.${key}`)}>
-          <input
+          <TextInput
             dir="auto"
             className={CONTROL}
             value={label(field[key])}
-            onChange={({ target }) => onChange({ [key]: target.value }, { run: field.id + key })}
+            onChange={(text) => onChange({ [key]: text }, { run: field.id + key })}
           />
         </Setting>
       ))}
@@ -92,13 +93,13 @@ function Options({ field, onChange }: Omit<SettingsProps, 'others'>): ReactNode 
       <p className="text-xs font-medium text-muted-foreground">{ui('builder.options')}</p>
       {sent.map((_, index) => (
         <div key={index} className="flex items-center gap-1">
-          <input
+          <TextInput
             dir="auto"
             data-option={index}
             aria-label={nameAt(index)}
             className={`${CONTROL} min-w-0 flex-1`}
             value={textAt(index)}
-            onChange={({ target }) => rename(index, target.value)}
+            onChange={(text) => rename(index, text)}
           />
           <RemoveButton
             name={nameAt(index)}

@@ -6,6 +6,7 @@ import { BOX, CONTROL } from '../../../ui/control-look.ts';
 import { Dropdown, DROPDOWN_ROW } from '../../../ui/dropdown.tsx';
 import { Glyph } from '../../../ui/icons/glyph.tsx';
 import { Select } from '../../../ui/select.tsx';
+import { TextInput } from '../../../ui/text-input.tsx';
 import { DateInput, NumberInput, TypedInput } from '../../../ui/typed-inputs.tsx';
 import type { Rule } from './model.ts';
 import type { AvailableField } from './reader.ts';
@@ -135,12 +136,8 @@ function ValueControl({ field, value, isList, isInvalid, onChange }: ValueProps)
       <TypedInput
         {...typed}
         written={toText(value)}
-        parse={(text) => [
-          text
-            .split(',')
-            .map((item) => item.trim())
-            .filter(Boolean),
-        ]}
+        dir="auto"
+        parse={(text) => [splitList(text, [value].flat())]}
       />
     );
   if (options.length > 0) return <Choice {...{ name, options, isInvalid, onChange }} value={toText(value)} />;
@@ -159,8 +156,24 @@ function ValueControl({ field, value, isList, isInvalid, onChange }: ValueProps)
     );
   }
   if (field.type === 'number') return <NumberInput {...typed} boxClassName="w-24" />;
-  if (field.type === 'date') return <DateInput {...typed} />;
+  if (field.type === 'date') return <DateInput {...typed} boxClassName="w-40" />;
   return <Words {...{ name, isInvalid, onChange }} value={toText(value)} />;
+}
+
+/** The items between commas. One of those `before` that is still there stays as it was, with any commas of its own. */
+function splitList(text: string, before: readonly unknown[]): unknown[] {
+  const parts = text.split(',');
+  const items: unknown[] = [];
+  const lengthOf = (item: unknown): number => toText(item).split(',').length;
+  const longestFirst = before.toSorted((a, b) => lengthOf(b) - lengthOf(a));
+  const isNext = (item: unknown): boolean =>
+    parts.slice(0, lengthOf(item)).join(',').trim() === toText(item).trim();
+  while (parts.length > 0) {
+    const item = longestFirst.find(isNext) ?? parts[0]?.trim();
+    parts.splice(0, lengthOf(item));
+    if (item !== '') items.push(item);
+  }
+  return items;
 }
 
 interface SlotProps {
@@ -202,14 +215,14 @@ export function Choice({
 
 export function Words({ name, value, isInvalid, onChange }: SlotProps): ReactNode {
   return (
-    <input
+    <TextInput
       aria-label={name}
       aria-invalid={isInvalid}
       placeholder={name}
       dir="auto"
       className={`${CONTROL} w-36`}
       value={value}
-      onChange={({ target }) => onChange(target.value)}
+      onChange={onChange}
     />
   );
 }
