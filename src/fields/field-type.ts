@@ -16,8 +16,8 @@ export interface FieldType {
   /** The value to start from, given what PHP sent. @default as sent, or `""` */
   initial?: (sent: unknown) => unknown;
   checks?: readonly Check[];
-  /** Its value, given that of its `sourceField`. */
-  derive?: (source: unknown) => unknown;
+  /** Its value, given that of its `sourceField`, and why that cannot be sent. */
+  derive?: (source: unknown, translator: Translator) => [value: unknown, problem?: string];
   /** It is sent but not shown. */
   isHidden?: boolean;
   /** The label follows the control on its line. */

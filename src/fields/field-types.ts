@@ -22,7 +22,7 @@ import { FileField } from './controls/file.tsx';
 import { CurrencyField, DurationField, NumberField } from './controls/number.tsx';
 import { StaticField } from './controls/read-only.tsx';
 import { RatingField, SliderField } from './controls/scales.tsx';
-import { OtpField, SlugField, toSlug } from './controls/shaped-text.tsx';
+import { OtpField, slugEntry, SlugField } from './controls/shaped-text.tsx';
 import { TagsField } from './controls/tags.tsx';
 import { ColorField, TextareaField, textField, withSixDigits } from './controls/text.tsx';
 import type { Check, FieldProps, FieldType } from './field-type.ts';
@@ -84,7 +84,7 @@ const FIELD_TYPES: Readonly<Record<string, FieldType>> = {
   password: { ...line('password'), isSecret: true },
   textarea: { Component: TextareaField, checks: [checkText] },
   color: { Component: ColorField, initial: (sent) => withSixDigits(toText(sent)), checks: [checkColor] },
-  slug: { Component: SlugField, checks: [checkText], derive: toSlug },
+  slug: { Component: SlugField, checks: [checkText], derive: slugEntry },
   otp: { Component: OtpField, checks: [checkOtp], isSecret: true },
   int: { ...decimal, checks: [checkWhole, checkNumber] },
   float: decimal,

@@ -117,7 +117,11 @@ export function createFormModel(
       const { sourceField, readOnly, required_when, disabled_when, visible_when, hidden_when } = field.props;
       const follows = derive && sourceField === key && field.key !== key && !readOnly && !isDisabled(field);
       // It follows for as long as nobody has given it a value of its own.
-      if (follows && ['', derive(before)].includes(valueOf(field.key))) edit(field.key, derive(value));
+      if (follows && ['', derive(before, translator)[0]].includes(valueOf(field.key))) {
+        const [derived, problem] = derive(value, translator);
+        edit(field.key, derived, problem);
+        if (problem) check([field]);
+      }
       // The edit may have made another field optional, and so mended it.
       const dependsOnIt = [required_when, disabled_when, visible_when, hidden_when].some(
         (rule) => rule?.field === key,

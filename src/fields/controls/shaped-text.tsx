@@ -1,23 +1,21 @@
 import type { ReactNode } from 'react';
-import { createFold } from '../../i18n/core/fold.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
 import { withLatinDigits } from '../../i18n/typed/digits.ts';
 import { toText } from '../../lib/values.ts';
 import { LEFT_TO_RIGHT } from '../../ui/control-look.ts';
 import { TypedInput, type Entry } from '../../ui/typed-inputs.tsx';
 import type { FieldProps } from '../field-type.ts';
+import { slugEntry } from './slug.ts';
 
-let fold: ((text: string) => string) | undefined;
-
-export function toSlug(source: unknown): string {
-  // English treats every accented letter as its plain one, and knows ß and æ.
-  fold ??= createFold('en');
-  return fold(toText(source))
-    .replace(/[^a-z0-9]+/g, '-')
-    .replace(/^-|-$/g, '');
-}
+export { slugEntry, toSlug } from './slug.ts';
 
 export function SlugField({ field, value, onChange, control }: FieldProps): ReactNode {
+  const translator = useTranslator();
   const { prefix } = field.props;
+  function parse(text: string): Entry {
+    const [slug, problem] = slugEntry(text, translator);
+    return problem ? [text, problem] : [slug];
+  }
   return (
     <div dir="ltr" className="flex">
       {prefix && (
@@ -27,10 +25,9 @@ export function SlugField({ field, value, onChange, control }: FieldProps): Reac
       )}
       <TypedInput
         {...control}
-        {...{ value, onChange }}
+        {...{ value, onChange, parse }}
         spellCheck={false}
         autoCapitalize="none"
-        parse={(text) => [toSlug(text)]}
         written={toText(value)}
         boxClassName="min-w-0 flex-1"
         className={prefix && 'rounded-s-none'}
