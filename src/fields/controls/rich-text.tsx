@@ -1,12 +1,14 @@
 import { Editor } from '@tiptap/core';
-import { StarterKit } from '@tiptap/starter-kit';
 import { CodeXml } from 'lucide';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { toText } from '../../lib/values.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
+import { TextArea } from '../../ui/text-input.tsx';
 import type { FieldProps } from '../field-type.ts';
-import { isEditable, withParagraphs } from './rich-text-markup.ts';
+import { EDITING } from './rich-text-extensions.ts';
+import { isEditable, toDocument } from './rich-text-markup.ts';
+import { pasting, type Loss } from './rich-text-paste.ts';
 import { PRESSABLE, RichTextToolbar } from './rich-text-toolbar.tsx';
 
 const AREA = 'block min-h-32 w-full px-2.5 py-2 text-ui outline-none';
@@ -19,7 +21,7 @@ export default function RichTextField(props: FieldProps): ReactNode {
   const [wantsSource, setWantsSource] = useState(false);
   const [editor, setEditor] = useState<Editor>();
   const [written, setWritten] = useState<string>();
-  const mustBeSource = html !== written && !isEditable(html);
+  const mustBeSource = useMemo(() => html !== written && !isEditable(html), [html, written]);
   const isSource = wantsSource || mustBeSource;
 
   return (
@@ -41,15 +43,15 @@ export default function RichTextField(props: FieldProps): ReactNode {
         />
       </div>
       {isSource ? (
-        <textarea
+        <TextArea
           {...control}
           dir="ltr"
           spellCheck={false}
           className={`${AREA} font-mono`}
           value={html}
-          onChange={({ target }) => {
+          onChange={(text) => {
             setWantsSource(true);
-            onChange(target.value);
+            onChange(text);
           }}
         />
       ) : (
@@ -76,6 +78,8 @@ interface EditorAreaProps extends FieldProps {
 }
 
 function EditorArea({ value, onChange, control, editor, onEditor, isOwnText }: EditorAreaProps): ReactNode {
+  const { ui } = useTranslator();
+  const [losses, setLosses] = useState<Loss[]>([]);
   const element = useRef<HTMLDivElement>(null);
   const html = toText(value);
   const report = useEffectEvent((from: Editor) => onChange(htmlOf(from)));
@@ -85,12 +89,7 @@ function EditorArea({ value, onChange, control, editor, onEditor, isOwnText }: E
       element: element.current,
       // Its stylesheet would go into the host's head.
       injectCSS: false,
-      extensions: [
-        StarterKit.configure({
-          trailingNode: false,
-          link: { openOnClick: false, HTMLAttributes: { target: null, rel: null } },
-        }),
-      ],
+      ...EDITING,
       onUpdate: ({ editor: from }) => report(from),
     });
     onEditor(created);
@@ -105,7 +104,8 @@ function EditorArea({ value, onChange, control, editor, onEditor, isOwnText }: E
     editor
       .chain()
       .setMeta('addToHistory', false)
-      .setContent(withParagraphs(html), { emitUpdate: false })
+      .setMeta('preventAutolink', true)
+      .setContent(toDocument(html, editor.schema), { emitUpdate: false })
       .run();
   }, [editor, html, isOwnText]);
 
@@ -116,7 +116,7 @@ function EditorArea({ value, onChange, control, editor, onEditor, isOwnText }: E
     role: 'textbox',
     'aria-multiline': true,
     'aria-readonly': disabled || readOnly,
-    dir: 'auto',
+    dir: html === '' ? undefined : 'auto',
   });
   useEffect(() => {
     if (!editor || editor.isDestroyed) return;
@@ -126,12 +126,24 @@ function EditorArea({ value, onChange, control, editor, onEditor, isOwnText }: E
     editor.setOptions({
       editable: !disabled && !readOnly,
       editorProps: {
+        ...pasting(setLosses),
         attributes: { ...Object.fromEntries(entries), class: `lodger-prose whitespace-pre-wrap ${AREA}` },
       },
     });
   }, [editor, attributes, disabled, readOnly]);
 
-  return <div ref={element} />;
+  return (
+    <>
+      <div ref={element} />
+      <div role="status" className="text-xs text-warning">
+        {losses.map((loss) => (
+          <p key={loss} className="border-t px-2.5 py-1.5">
+            <bdi>{ui(`form.rich.lost.${loss}`)}</bdi>
+          </p>
+        ))}
+      </div>
+    </>
+  );
 }
 
 function htmlOf(editor: Editor): string {
