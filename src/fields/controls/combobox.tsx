@@ -4,12 +4,15 @@ import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { createFold } from '../../i18n/core/fold.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { toText } from '../../lib/values.ts';
+import { useDirection } from '../../theme/hooks.ts';
 import { buttonClass } from '../../ui/button.tsx';
 import { CONTROL } from '../../ui/control-look.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import { Input } from '../../ui/input.tsx';
 import type { FieldProps } from '../field-type.ts';
 import type { Option } from '../reader.ts';
 import { useEntitySearch } from './entity-search.ts';
+import { useListedOptions } from './listed-options.ts';
 import { OptionPopup } from './option-popup.tsx';
 
 const END_BUTTON = buttonClass({ intent: 'ghost', size: 'icon-sm' });
@@ -17,6 +20,7 @@ const END_BUTTON = buttonClass({ intent: 'ghost', size: 'icon-sm' });
 /** One choice, from the field's options or from a search on the server. */
 export default function ComboboxField({ field, value, onChange, control }: FieldProps): ReactNode {
   const { ui, label, format, locale } = useTranslator();
+  const direction = useDirection();
   const { options, initialOption, autocompleteHref, autocompleteMinChars } = field.props;
   const { id, name, disabled, readOnly, placeholder, ...aria } = control;
   const container = useRef<HTMLDivElement>(null);
@@ -25,9 +29,11 @@ export default function ComboboxField({ field, value, onChange, control }: Field
   const search = useEntitySearch(field, query);
   const isSearching =
     autocompleteHref !== undefined && (search.status !== 'too-short' || options.length === 0);
-  const items = isSearching ? search.options : options;
 
   const chosen = toText(value);
+  // The server has already matched what it sends, perhaps by more than the label.
+  const listed = useListedOptions(isSearching ? search.options : options, isSearching ? '' : query, [chosen]);
+  const { items } = listed;
   const chosenLabel = label(
     [picked, initialOption, ...options].find((item) => item?.value === chosen)?.label,
   );
@@ -58,7 +64,7 @@ export default function ComboboxField({ field, value, onChange, control }: Field
       <Combobox.Root
         {...{ id, name, disabled, readOnly, locale, items }}
         autoHighlight
-        filter={isSearching ? null : undefined}
+        filter={null}
         value={selected}
         itemToStringLabel={(item: Option) => label(item.label)}
         isItemEqualToValue={(item: Option, other: Option) => item.value === other.value}
@@ -72,9 +78,12 @@ export default function ComboboxField({ field, value, onChange, control }: Field
       >
         <Combobox.Input
           {...aria}
+          render={<Input />}
           onBlur={takeTyped}
           placeholder={placeholder ?? ui('form.search.placeholder')}
-          className={`${CONTROL} w-full pe-15 text-ellipsis`}
+          // Room for the buttons by the page's direction, and not by the text's.
+          style={{ [direction === 'rtl' ? 'paddingLeft' : 'paddingRight']: 'calc(var(--spacing) * 15)' }}
+          className={`${CONTROL} w-full text-ellipsis`}
         />
         {!disabled && !readOnly && (
           <div className="absolute end-0.5 top-0.5 flex">
@@ -86,7 +95,12 @@ export default function ComboboxField({ field, value, onChange, control }: Field
             </Combobox.Trigger>
           </div>
         )}
-        <OptionPopup container={container} labelledBy={aria['aria-labelledby']} status={status} />
+        <OptionPopup
+          listed={listed}
+          container={container}
+          labelledBy={aria['aria-labelledby']}
+          status={status}
+        />
       </Combobox.Root>
     </div>
   );

@@ -1,12 +1,14 @@
 import { Combobox } from '@base-ui/react/combobox';
 import { X } from 'lucide';
-import { useRef, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { toText } from '../../lib/values.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import { Input } from '../../ui/input.tsx';
 import type { FieldProps } from '../field-type.ts';
 import type { Option } from '../reader.ts';
 import { CHIP, CHIP_BOX, CHIP_BUTTON, CHIP_INPUT } from './chip-look.ts';
+import { useListedOptions } from './listed-options.ts';
 import { OptionPopup } from './option-popup.tsx';
 
 /** Several choices from a long list. */
@@ -14,14 +16,15 @@ export default function MultiComboboxField({ field, value, onChange, control }: 
   const { ui, label, locale } = useTranslator();
   const { id, name, disabled, readOnly, placeholder, ...aria } = control;
   const container = useRef<HTMLDivElement>(null);
-  const items = field.props.options;
+  const { options } = field.props;
+  const [query, setQuery] = useState('');
+  const values = [value].flat().map(toText);
+  const listed = useListedOptions(options, query, values);
+  const { items } = listed;
   // A value that is no longer on offer is still shown, since it is still sent.
-  const chosen = [value]
-    .flat()
-    .map(toText)
-    .map(
-      (item) => items.find((option) => option.value === item) ?? { value: item, label: item, subtitle: '' },
-    );
+  const chosen = values.map(
+    (item) => options.find((option) => option.value === item) ?? { value: item, label: item, subtitle: '' },
+  );
 
   return (
     <div ref={container} className="relative">
@@ -29,6 +32,8 @@ export default function MultiComboboxField({ field, value, onChange, control }: 
         {...{ id, name, disabled, readOnly, locale, items }}
         multiple
         autoHighlight
+        filter={null}
+        onInputValueChange={(text) => setQuery(text.trim())}
         value={chosen}
         itemToStringLabel={(item: Option) => label(item.label)}
         isItemEqualToValue={(item: Option, other: Option) => item.value === other.value}
@@ -53,11 +58,13 @@ export default function MultiComboboxField({ field, value, onChange, control }: 
           ))}
           <Combobox.Input
             {...aria}
+            render={<Input />}
             placeholder={placeholder ?? ui('form.search.placeholder')}
             className={CHIP_INPUT}
           />
         </Combobox.Chips>
         <OptionPopup
+          listed={listed}
           container={container}
           labelledBy={aria['aria-labelledby']}
           status={ui('form.search.none')}

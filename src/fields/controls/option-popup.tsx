@@ -5,29 +5,52 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Avatar } from '../../ui/picture.tsx';
 import type { Option } from '../reader.ts';
+import type { ListedOptions } from './listed-options.ts';
+
+/** In px: about two options. */
+const NEAR_END = 64;
 
 interface OptionPopupProps {
   /** The field's own box. The list stays inside it, and so inside the shadow root and any dialog. */
   container: RefObject<HTMLDivElement | null>;
   labelledBy: string;
+  listed: ListedOptions;
   /** Shown when there is no option. */
   status: string;
 }
 
-export function OptionPopup({ container, labelledBy, status }: OptionPopupProps): ReactNode {
+export function OptionPopup({ container, labelledBy, listed, status }: OptionPopupProps): ReactNode {
+  const { ui, format } = useTranslator();
+  const { items, total, showMore } = listed;
+  const hasMore = items.length < total;
   return (
     <Combobox.Portal container={container}>
       <Combobox.Positioner anchor={container} positionMethod="fixed" sideOffset={4} className="z-30">
-        <Combobox.Popup className="w-(--anchor-width) animate-appear overflow-hidden rounded-lg border bg-popover text-ui shadow-lg">
+        <Combobox.Popup className="flex max-h-(--available-height) w-(--anchor-width) animate-appear flex-col overflow-hidden rounded-lg border bg-popover text-ui shadow-lg">
           <Combobox.Empty className="px-3 py-2.5 text-muted-foreground empty:p-0">
             <bdi>{status}</bdi>
           </Combobox.Empty>
           <Combobox.List
             aria-labelledby={labelledBy}
-            className="max-h-[min(16rem,var(--available-height))] overflow-y-auto p-1 empty:p-0"
+            className="max-h-64 overflow-y-auto p-1 empty:p-0"
+            onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
+              if (hasMore && scrollHeight - scrollTop - clientHeight < NEAR_END) showMore();
+            }}
           >
             {(item: Option, index: number) => <Choice key={index} item={item} />}
           </Combobox.List>
+          <Combobox.Status>
+            {hasMore && (
+              <p className="border-t px-3 py-1.5 text-xs text-muted-foreground">
+                <bdi>
+                  {ui('form.search.more', {
+                    shown: format.number(items.length),
+                    total: format.number(total),
+                  })}
+                </bdi>
+              </p>
+            )}
+          </Combobox.Status>
         </Combobox.Popup>
       </Combobox.Positioner>
     </Combobox.Portal>
