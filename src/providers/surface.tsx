@@ -11,6 +11,7 @@ import {
 import { theme as themeProp } from '../contract/shared-props.ts';
 import { measureHostChrome, trackHostChrome } from '../host/measure.ts';
 import { useTranslator } from '../i18n/react/context.ts';
+import { leaveKeysToInputMethod } from '../lib/composition.ts';
 import { setServerAppearance } from '../theme/appearance.ts';
 import { readableBrand } from '../theme/brand.ts';
 import { useDirection, useTheme } from '../theme/hooks.ts';
@@ -44,6 +45,8 @@ export function Root({ children }: { children: ReactNode }): ReactNode {
     redraw();
   }, [appearance, preferred, isEmbedded]);
   useLayoutEffect(() => (ref.current ? trackHostChrome(host, ref.current) : undefined), [host]);
+  // A layout effect, to be listening before anything inside it is.
+  useLayoutEffect(() => (ref.current ? leaveKeysToInputMethod(ref.current) : undefined), []);
 
   useLayoutEffect(() => {
     const root = ref.current?.getRootNode();

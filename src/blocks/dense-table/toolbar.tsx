@@ -35,7 +35,8 @@ export function Toolbar(props: TableMenuProps): ReactNode {
               type="search"
               aria-label={ui('table.search')}
               placeholder={label(data.searchPlaceholder) || ui('table.search')}
-              className={`${CONTROL} w-full ps-8 text-ellipsis`}
+              // Room on both sides, since the icon follows the page's direction and the text its own.
+              className={`${CONTROL} w-full ps-8 pe-8 text-ellipsis`}
               value={shown.search ?? ''}
               onCommit={(search) => change({ search })}
             />

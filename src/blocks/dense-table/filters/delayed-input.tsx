@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { Input } from '../../../ui/input.tsx';
 
 const PAUSE = 300;
 
@@ -7,9 +8,13 @@ interface DelayedInputProps extends ComponentProps<'input'> {
   onCommit: (value: string) => void;
 }
 
-/** Reports its text after a pause, on Enter and on leaving. While it is being typed in, `value` does not replace it. */
+/**
+ * Reports its text after a pause, on Enter and on leaving, but not while an input method is composing it. While it is
+ * being typed in, `value` does not replace it.
+ */
 export function DelayedInput({ value, onCommit, ...props }: DelayedInputProps): ReactNode {
   const [draft, setDraft] = useState<{ text: string; isSent?: boolean }>();
+  const [isComposing, setComposing] = useState(false);
 
   function commit(): void {
     if (!draft || draft.isSent) return;
@@ -20,14 +25,16 @@ export function DelayedInput({ value, onCommit, ...props }: DelayedInputProps): 
   const latestCommit = useRef(commit);
   useEffect(() => void (latestCommit.current = commit));
   useEffect(() => {
-    const timer = draft && setTimeout(() => latestCommit.current(), PAUSE);
+    const timer = draft && !isComposing ? setTimeout(() => latestCommit.current(), PAUSE) : undefined;
     return () => clearTimeout(timer);
-  }, [draft]);
+  }, [draft, isComposing]);
 
   return (
-    <input
+    <Input
       value={draft?.text ?? value}
       onChange={({ target }) => setDraft({ text: target.value })}
+      onCompositionStart={() => setComposing(true)}
+      onCompositionEnd={() => setComposing(false)}
       // With nothing new, Enter asks again, as after a failure.
       onKeyDown={({ key }) => key === 'Enter' && (draft ? commit() : value && onCommit(value))}
       onBlur={() => {

@@ -53,7 +53,7 @@ function Ends({ name, placeholder, value, onChange, Input, isRange }: EndsProps)
       aria-describedby={problemId}
       placeholder={placeholder || (isRange ? ui(index === 0 ? 'form.range.from' : 'form.range.to') : '')}
       data-applied={end !== ''}
-      boxClassName={Input === DateInput ? 'w-34 grow' : 'w-20 grow'}
+      boxClassName={Input === DateInput ? 'w-40 grow' : 'w-20 grow'}
       className={APPLIED}
       value={entries[index] ? entries[index][0] : (toNumber(end) ?? end)}
       onChange={(...entry) => setTyped({ over: value, entries: entries.with(index, entry) })}
