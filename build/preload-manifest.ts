@@ -8,6 +8,7 @@ const TRIGGERS: readonly (readonly [module: RegExp, triggers: string])[] = [
   [/controls\/(phone|document|date-range|key-value|stored-secret)\.tsx$/, 'component:$1'],
   [/controls\/rich-text\.tsx$/, 'component:richtext'],
   [/controls\/combobox\.tsx$/, 'component:autocomplete component:entity_picker'],
+  [/types\/slug\.ts$/, 'component:slug'],
   [/repeater\/control\.tsx$/, 'component:repeater'],
   [/form-panel\/form-tabs\.tsx$/, 'kind:tabs'],
   [/cells\/pictures\.tsx$/, 'variant:person variant:image'],

@@ -112,7 +112,7 @@ const WITH_OWN_PROPS = new Set(
   entity_picker tags date_range phone document file key_value`.split(/\s+/),
 );
 
-export const fieldWith = <Props extends v.GenericSchema<object | undefined>>(props: Props) =>
+const fieldWith = <Props extends v.GenericSchema<object | undefined>>(props: Props) =>
   shape({
     kind: v.optional(v.literal('field'), 'field'),
     key: text,
@@ -121,22 +121,21 @@ export const fieldWith = <Props extends v.GenericSchema<object | undefined>>(pro
   });
 
 const builtInField = fieldWith(v.optional(builtInProps, {}));
-export function withoutOptions<Read extends { props: object }>(
-  read: Read,
-): Read & { props: { options: Option[] } } {
+function withoutOptions<Read extends { props: object }>(read: Read): Read & { props: { options: Option[] } } {
   return { ...read, props: { options: [], ...read.props } };
 }
 
 const otherField = v.pipe(fieldWith(v.optional(openShape(common), {})), v.transform(withoutOptions));
 
-/** A repeater's own entries, for the reader that knows a form's nodes. */
-export const repeaterEntries = {
-  ...common,
-  min: builtInEntries.min,
-  max: builtInEntries.max,
-  addLabel: builtInEntries.addLabel,
-  itemLabel: builtInEntries.itemLabel,
-};
+/** @param schema Reads the nodes of an item, which are the form's to know. */
+export function repeaterOf(schema: v.GenericSchema): v.GenericSchema<unknown, Field> {
+  const { min, max, addLabel, itemLabel } = builtInEntries;
+  // An app may have a component of this name, with a schema of its own kind.
+  const props = openShape({ ...common, min, max, addLabel, itemLabel, schema }, (raw) => ({
+    schemaAsSent: raw.schema,
+  }));
+  return v.pipe(fieldWith(v.optional(props, {})), v.transform(withoutOptions));
+}
 
 /** The props that some built-in component reads. */
 export const isKnownProp = (name: string): boolean => Object.hasOwn(builtInEntries, name);

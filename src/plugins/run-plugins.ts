@@ -1,4 +1,3 @@
-import type { ComponentType } from 'react';
 import { messageOf } from '../lib/values.ts';
 import type { Plugin } from '../registry/plugin.ts';
 import type { Registry } from '../registry/registry.ts';

@@ -10,8 +10,8 @@ import { createStore } from '../lib/store.ts';
 export type OnDemand<Props> = FunctionComponent<Props> & { preload: () => Promise<void> };
 
 /**
- * A hook that loads a module at mount, and gives it once it is there. A load that failed is tried again at the next
- * mount, or when it comes to be needed. While it is needed the failure is thrown, for an error boundary.
+ * A hook that loads a module when it is needed, and gives it once it is there. A failure is thrown, for an error
+ * boundary, and the load is tried again at the next mount.
  */
 export function moduleOnDemand<Module>(
   load: () => Promise<Module>,
@@ -35,7 +35,7 @@ export function moduleOnDemand<Module>(
 
   function useModule(isNeeded: boolean): Module | undefined {
     const { module, error } = useSyncExternalStore(state.subscribe, state.get, state.get);
-    useEffect(() => void preload(), [isNeeded]);
+    useEffect(() => void (isNeeded && preload()), [isNeeded]);
     if (error && isNeeded) throw error;
     return module;
   }

@@ -193,8 +193,20 @@ export function createFieldGroup(source: GroupSource): FieldGroup {
   }
 
   const group: FieldGroup = {
-    ...{ fields, parent, valueOf, initialOf, faultOf, holderOf, lookUp, hides },
-    ...{ isVisible, isDisabled, isRequired, put, itemOf, body },
+    fields,
+    parent,
+    valueOf,
+    initialOf,
+    faultOf,
+    holderOf,
+    lookUp,
+    hides,
+    isVisible,
+    isDisabled,
+    isRequired,
+    put,
+    itemOf,
+    body,
     pathOf: (key) => prefix + key,
     areSame: (key, a, b) => areSameIn(fields, key, a, b),
   };

@@ -70,10 +70,8 @@ export function createFormModel(
   }
 
   /** Brings a field in line with the one that has changed, if it depends on that. */
-  function follow(
-    { group, field }: Slot,
-    changed: { group: FieldGroup; key: string; before: unknown },
-  ): void {
+  function follow(slot: Slot, changed: { group: FieldGroup; key: string; before: unknown }): void {
+    const { group, field } = slot;
     const { key, type, props } = field;
     const isChanged = (name: string | undefined): boolean =>
       name === changed.key &&
@@ -86,8 +84,10 @@ export function createFormModel(
 
     if (type.derive && isChanged(props.sourceField)) {
       // It follows for as long as nobody has given it a value of its own.
-      if (isSame(current, '') || isSame(current, type.derive(changed.before, context)[0]))
-        edit(group, key, ...type.derive(changed.group.valueOf(changed.key), context));
+      if (!isSame(current, '') && !isSame(current, type.derive(changed.before, context)[0])) return;
+      const [derived, problem] = type.derive(changed.group.valueOf(changed.key), context);
+      edit(group, key, derived, problem);
+      if (problem) check([slot]);
     } else if (sources.some(isChanged)) {
       // A choice belongs to the list that it was made from.
       const isAsAtFirst = sources.every((name) =>

@@ -1,24 +1,8 @@
 import * as v from 'valibot';
 import { formErrors } from '../../contract/form-errors.ts';
 import { label, labelOrEmpty, type Label } from '../../contract/label.ts';
-import {
-  boolean,
-  dictionary,
-  flag,
-  list,
-  number,
-  openShape,
-  shape,
-  text,
-  wordOr,
-} from '../../contract/schema.ts';
-import {
-  fieldReaderFor,
-  fieldWith,
-  repeaterEntries,
-  withoutOptions,
-  type Field,
-} from '../../fields/reader.ts';
+import { boolean, dictionary, flag, list, number, shape, text, wordOr } from '../../contract/schema.ts';
+import { fieldReaderFor, repeaterOf, type Field } from '../../fields/reader.ts';
 import { asDictionary, isDictionary, type Dictionary } from '../../lib/values.ts';
 
 /** A repeater's `schema` describes each of its items. */
@@ -65,16 +49,7 @@ const tabs = shape({
   id: v.optional(text),
   children: list(shape({ kind: v.optional(v.literal('section'), 'section'), ...sectionEntries })),
 });
-const repeater = v.pipe(
-  fieldWith(
-    // An app may have a component of this name, with a schema of its own kind.
-    v.optional(
-      openShape({ ...repeaterEntries, schema: list(node) }, (raw) => ({ schemaAsSent: raw.schema })),
-      {},
-    ),
-  ),
-  v.transform(withoutOptions),
-);
+const repeater = repeaterOf(list(node));
 const group = shape({ kind: v.literal('group'), columns: v.optional(number, 1), children: list(node) });
 
 const step = shape({ label: labelOrEmpty, fields: list(text), help: labelOrEmpty });

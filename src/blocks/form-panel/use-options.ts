@@ -66,7 +66,9 @@ export function useOptions(field: FormField, group: FieldGroup): Options {
   useEffect(() => {
     if (isAnswered) return undefined;
     let isCurrent = true;
-    const settle = (items?: unknown[]): void => void (isCurrent && setAnswer({ href: wanted, items }));
+    const settle = (items?: unknown[]): void => {
+      if (isCurrent) setAnswer({ href: wanted, items });
+    };
     function fail(error: unknown): void {
       if (isCurrent) reportRequest(client, { url: wanted }, messageOf(error), error);
       settle();

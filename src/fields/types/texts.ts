@@ -2,7 +2,7 @@ import { toText } from '../../lib/values.ts';
 import { ColorCell } from '../cells/color.tsx';
 import { checkColor, checkEmail, checkOtp, checkText, checkUrl } from '../checks.ts';
 import { heavy } from '../controls/heavy.tsx';
-import { OtpField, SlugField, toSlug } from '../controls/shaped-text.tsx';
+import { OtpField } from '../controls/otp.tsx';
 import { ColorField, TextareaField, textField, withSixDigits } from '../controls/text.tsx';
 import type { BuiltInType, Check } from '../field-type.ts';
 import { SHOWN } from '../shown/index.ts';
@@ -30,8 +30,6 @@ const color: BuiltInType = {
   check: checkColor,
   Cell: ColorCell,
 };
-
-const slug: BuiltInType = { Control: SlugField, check: checkText, derive: (source) => [toSlug(source)] };
 
 const otp: BuiltInType<'maxLength' | 'pattern'> = {
   defaults: () => ({ maxLength: 6, pattern: 'digits' }),
@@ -75,5 +73,10 @@ export const TEXTS = {
   url: line('url', checkUrl),
   password: { ...SHOWN.password, ...line('password') },
   stored_secret: storedSecret,
-  ...{ textarea, color, slug, otp, richtext, phone, document },
+  textarea,
+  color,
+  otp,
+  richtext,
+  phone,
+  document,
 };

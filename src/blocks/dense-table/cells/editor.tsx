@@ -13,6 +13,7 @@ import { FieldView } from '../../form-panel/field-view.tsx';
 import { FormContext } from '../../form-panel/form-context.ts';
 import { createFormModel } from '../../form-panel/form-model.ts';
 import { UNTOUCHED, type FormState } from '../../form-panel/form-state.ts';
+import { useAreTypesLoaded } from '../../form-panel/late-types.ts';
 import { formPanel } from '../../form-panel/reader.ts';
 import { useTypedSchema } from '../../form-panel/typed-schema.ts';
 import type { Column } from '../reader.ts';
@@ -60,6 +61,7 @@ export default function CellEditor({
     const values = { cell: isWhole ? own(row, key) : plainValue(own(row, key), translator) };
     return read(formPanel, { schema, values }).value ?? v.parse(formPanel, {});
   });
+  const isReady = useAreTypesLoaded(data.schema);
   const { fields } = useTypedSchema(data.schema);
   const form = useMemo(
     () => createFormModel(fields, data, store, translator),
@@ -74,11 +76,11 @@ export default function CellEditor({
   }, [store]);
 
   useEffect(() => {
-    if (!takesFocus) return;
+    if (!takesFocus || !isReady) return;
     const control = element.current?.querySelector<HTMLElement>('input, select, textarea, button');
     control?.focus();
     if (control instanceof HTMLInputElement) control.select();
-  }, [takesFocus]);
+  }, [takesFocus, isReady]);
 
   function submit(): void {
     if (!form.isDirty()) return onDone();
@@ -113,7 +115,9 @@ export default function CellEditor({
       }}
     >
       <div className={field?.component === 'datetime' ? 'min-w-68 flex-1' : 'min-w-36 flex-1'}>
-        <FormContext value={form}>{field && <FieldView field={field} isLabelHidden />}</FormContext>
+        <FormContext value={form}>
+          {field && isReady && <FieldView field={field} isLabelHidden />}
+        </FormContext>
       </div>
       <IconButton type="submit" size="icon" name={translator.ui('form.submit')} shapes={Check} />
       <IconButton size="icon" name={translator.ui('common.cancel')} shapes={X} onClick={() => onDone()} />

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { useTypesByKey } from '../../../fields/column-types.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { moduleOnDemand } from '../../../ui/on-demand.tsx';
@@ -17,6 +17,8 @@ export function useLocalListing(data: TableData, blockKey: string, hints: TableH
   const { sort, search = '', filters } = view;
   const isNarrow = isNarrowed(view);
   const narrowing = useNarrowing(isNarrow);
+  // So that the first search does not wait.
+  useEffect(() => void useNarrowing.preload(), []);
   const searchRows = useMemo(
     () => narrowing?.createSearch(types, translator),
     [narrowing, types, translator],
