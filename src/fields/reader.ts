@@ -128,7 +128,7 @@ function withoutOptions<Read extends { props: object }>(read: Read): Read & { pr
 const otherField = v.pipe(fieldWith(v.optional(openShape(common), {})), v.transform(withoutOptions));
 
 /** @param schema Reads the nodes of an item, which are the form's to know. */
-export function repeaterOf(schema: v.GenericSchema): v.GenericSchema<unknown, Field> {
+export function repeaterOf(schema: v.OptionalSchema<v.GenericSchema, () => []>): v.GenericSchema<unknown, Field> {
   const { min, max, addLabel, itemLabel } = builtInEntries;
   // An app may have a component of this name, with a schema of its own kind.
   const props = openShape({ ...common, min, max, addLabel, itemLabel, schema }, (raw) => ({

@@ -46,7 +46,7 @@ test('a slug’s lines do not run together', async () => {
 
 test.for([
   ['email', 'ada@bücher.example'],
-  ['url', 'https://bücher.example/a '],
+  ['url', 'https://bücher.example/a'],
 ])('%s sends %j as it was typed', async ([type, text]) => {
   const { sent } = await drawField(type);
   await add(box('It'), text);

@@ -1,7 +1,7 @@
 import { holds, type Condition } from '../../contract/condition.ts';
 import { toList } from '../../contract/schema.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
-import { isBlank, own, type Dictionary } from '../../lib/values.ts';
+import { isBlank, own, toText, toWireText, type Dictionary } from '../../lib/values.ts';
 import { isItemList, isSame, type Input, type Item } from './form-state.ts';
 import type { FormField } from './typed-schema.ts';
 
@@ -40,6 +40,8 @@ export interface GroupSource {
   write: (input: Input) => void;
   parent?: FieldGroup['parent'];
   prefix?: string;
+  /** An unedited value is not even given the type that the wire format names for it. */
+  isExact: boolean;
 }
 
 const GONE: Item = { id: '', values: {}, edits: {}, faults: {} };
@@ -70,8 +72,17 @@ export function valueIn(
   return own(Object.hasOwn(item.edits, key) ? item.edits : initialsOf(fields, item.values, translator), key);
 }
 
+/**
+ * Backends count on the wire format's types: `true` for PHP's `"1"`, 12 for `"12"`, and the empty value for null.
+ * Where that would change its spelling, as for `"12.50"`, the value stays as it came.
+ */
+function inWireType(sent: unknown, initial: unknown): unknown {
+  const isFlag = typeof initial === 'boolean' && ['', 'true', 'false'].includes(toText(sent));
+  return sent === null || isFlag || toWireText(toList(sent)) === toWireText(initial) ? initial : sent;
+}
+
 export function createFieldGroup(source: GroupSource): FieldGroup {
-  const { fields, translator, read, write, parent, prefix = '' } = source;
+  const { fields, translator, read, write, parent, isExact, prefix = '' } = source;
   const byKey = new Map<string, FormField[]>();
   for (const field of fields) byKey.set(field.key, [...(byKey.get(field.key) ?? []), field]);
   const items = new Map<FormField, Map<string, FieldGroup>>();
@@ -133,6 +144,7 @@ export function createFieldGroup(source: GroupSource): FieldGroup {
         translator,
         fields: field.item?.fields ?? [],
         parent: { group, field },
+        isExact: true,
         prefix: `${prefix}${field.key}.${id}.`,
         // An item that was removed is asked once more before it leaves the page.
         read: () => all().find((each) => each.id === id) ?? GONE,
@@ -171,14 +183,14 @@ export function createFieldGroup(source: GroupSource): FieldGroup {
       const list = value.map(({ id }) => itemOf(field, id).body());
       const stored = isBlank(sent) ? [] : (toList(sent) as unknown[]);
       const isAsSent = list.length === stored.length && list.every((each, index) => each === stored[index]);
-      return isAsSent && sent !== undefined && (sent !== null || parent) ? sent : list;
+      return isAsSent && sent !== undefined && (sent !== null || isExact) ? sent : list;
     }
     // A disabled field's unreadable text cannot be mended, so the value that it had is sent.
     const isEdited = !isSame(value, initialOf(key)) && !(faultOf(key) && isDisabled(field));
     if (isEdited) return value;
     if (type.isWriteOnly) return undefined;
-    // The wire format has a form's own field send its empty value for a missing one, or for null.
-    return parent && !isNew ? sent : (sent ?? initialOf(key));
+    if (sent === undefined) return parent && !isNew ? undefined : initialOf(key);
+    return isExact || !field.hasWireType ? sent : inWireType(sent, initialOf(key));
   }
 
   function body(): Dictionary {

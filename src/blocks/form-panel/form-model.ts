@@ -34,6 +34,7 @@ export function createFormModel(
   const root = createFieldGroup({
     fields,
     translator,
+    isExact: meta.exact,
     read: () => ({ ...store.get(), values }),
     write: (input) => store.set({ ...store.get(), ...input }),
   });

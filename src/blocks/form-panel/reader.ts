@@ -70,7 +70,8 @@ export const formPanel = shape(
         cancelHref: v.optional(text),
         validation: wordOr('both', ['both', 'client', 'server']),
         multiStep: flag,
-        // These two are Lodger's own additions.
+        // The rest are Lodger's own additions.
+        exact: flag,
         draft: v.optional(boolean, true),
         guard: v.optional(boolean, true),
       }),

@@ -16,6 +16,8 @@ export interface FormField extends Field {
   control: FoundType['control'];
   /** Whether the type's `check` is Lodger's, which knows where `validation` applies. */
   hasBuiltInCheck: boolean;
+  /** False where Lodger's additions or an app's `initial` make the value, of which the wire format says nothing. */
+  hasWireType: boolean;
   /** For a repeater: what each item holds. */
   item?: Schema;
 }
@@ -52,6 +54,7 @@ function schemaOf(nodes: readonly FormNode[], find: FindType, site: Site, isRead
       control,
       props: itemNodes && !hasItems ? Object.assign(props, { schema: schemaAsSent }) : props,
       hasBuiltInCheck: !isAppsAlone && builtIn !== undefined && !own?.check,
+      hasWireType: !type.initial || (!own?.initial && RESERVED_FIELDS.includes(field.component)),
       item: hasItems ? schemaOf(itemNodes, find, site, props.readOnly) : undefined,
     };
   }

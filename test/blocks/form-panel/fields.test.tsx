@@ -184,7 +184,7 @@ test('an option’s whole name is taken without Enter', async () => {
 
 test.for([
   ['int', '9007199254740993', '9007199254740993'],
-  ['color', '#FA0', '#FFAA00'],
+  ['color', '#FA0', '#FA0'],
 ])('a stored %s of %s does not stop the form, and goes back as %s', async ([component, stored, value]) => {
   expect(await (await drawField(component, {}, stored)).sent()).toBe(value);
 });

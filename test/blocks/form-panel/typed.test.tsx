@@ -35,7 +35,9 @@ test.for([
   ['pl', '1.500', refused('Enter a number')],
   ['pt_br', '1.5', refused('Informe um número')],
   ['pt_br', '0.500', refused('Informe um número')],
-  ['en', '9007199254740993', refused('Enter a number')],
+  ['en', '9007199254740993', '9007199254740993'],
+  ['en', '1.000000000000000001', '1.000000000000000001'],
+  ['de', '-1.234,567890123456789012', '-1234.567890123456789012'],
 ])('in %s, the number %s is %j', async ([locale, typed, outcome]) => {
   expect(await outcomeOf(locale, typed, 'float')).toEqual(outcome);
 });

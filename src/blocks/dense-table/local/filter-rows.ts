@@ -57,7 +57,8 @@ function testOf({ type, options }: Filter, applied: string, column: ColumnType):
     .filter(({ value }) => values.includes(value))
     .map(({ label }) => context.label(label));
   const condition = { field: 'item', operator: 'in', value: [...values, ...labels] };
-  const isChosen = (item: unknown): boolean => holds(condition, { item });
+  const isChosen = (cell: unknown): boolean =>
+ cell !== undefined && [cell].flat().some((item) => holds(condition, { item }));
   return (value) => isChosen(plainValue(value, context)) || isChosen(ask('text', value, column));
 }
 
