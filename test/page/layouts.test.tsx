@@ -48,7 +48,7 @@ test('split gives content the whole width when there is no aside', async () => {
 
 test.for([
   [['a', 'b', 'c'], 3],
-  [['a', 'b', 'c', 'd', 'e'], 4],
+  [['a', 'b', 'c', 'd', 'e'], 3],
 ])('dashboard puts the metrics %j %i across', async ([metrics, across]) => {
   const drawn = Object.values(await boxes('dashboard', { metrics }));
   expect(drawn.filter(({ top }) => top === drawn[0].top)).toHaveLength(across);

@@ -12,12 +12,15 @@ const WIDTHS = {
 };
 
 export function DashboardLayout(props: LayoutProps): ReactNode {
-  const across = countBlocks(props.layout, ['metrics']) <= 3 ? '@2xl:grid-cols-3' : '@2xl:grid-cols-4';
+  // With the gaps, a quarter fits three times and a fifth four times. Each row then grows to the full width.
+  const across = [5, 6, 9].includes(countBlocks(props.layout, ['metrics']))
+    ? '@2xl:*:basis-1/4'
+    : '@2xl:*:basis-1/5';
   const metrics = (
     <Region
       {...props}
       names={['metrics']}
-      className={cx('grid grid-cols-2 gap-3 @max-2xl:*:last:odd:col-span-2', across)}
+      className={cx('flex flex-wrap gap-3 *:grow *:basis-2/5', across)}
     />
   );
   const widths = own(WIDTHS, toText(props.layout.meta.asideWidth)) ?? WIDTHS.default;
