@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Lodger;
 
+use InvalidArgumentException;
+
 /** A plugin's pages and changes. Each names a capability, and each change has its CSRF token checked. */
 abstract class App
 {
@@ -17,6 +19,9 @@ abstract class App
 
     /** @var list<string> */
     private array $capabilities = [];
+
+    /** @var array<string, string> */
+    private array $site = [];
 
     private bool $encryptsHistory = false;
 
@@ -94,6 +99,28 @@ abstract class App
         array_push($this->capabilities, ...$capabilities);
     }
 
+    /**
+     * Sets what the host does not know of the site, or overrides it. An empty string takes the host's away.
+     *
+     * @param ?string $currency An ISO 4217 code, such as `EUR`.
+     * @param ?string $country An ISO 3166 code, such as `DE`.
+     * @param ?string $dateFormat In the letters of `date()`, as `$timeFormat` is.
+     */
+    final public function shareSite(
+        ?string $currency = null,
+        ?string $country = null,
+        ?string $dateFormat = null,
+        ?string $timeFormat = null,
+    ): void {
+        if (!preg_match('/^([a-z]{3})?$/iD', $currency ?? '')) {
+            throw new InvalidArgumentException("A currency is a code of three letters, such as EUR, and not \"$currency\".");
+        }
+        if (!preg_match('/^([a-z]{2})?$/iD', $country ?? '')) {
+            throw new InvalidArgumentException("A country is a code of two letters, such as DE, and not \"$country\".");
+        }
+        $this->site = array_filter(compact('currency', 'country', 'dateFormat', 'timeFormat'), is_string(...)) + $this->site;
+    }
+
     /** Has the browser encrypt every page in its history, so that `clearHistory()` can make them unreadable. */
     final public function encryptHistory(): void
     {
@@ -155,7 +182,8 @@ abstract class App
             'theme' => fn (): array => ['strings' => (object) $this->strings, 'inherit' => true],
             'locale' => $this->host->locale(...),
             'scope' => $this->host->scope(...),
-            'lodgerHost' => fn (): array => $this->host->settings() + ['appUrl' => $this->url(), 'keyedChanges' => true],
+            'lodgerHost' => fn (): array => array_filter($this->site + $this->host->settings())
+                + ['appUrl' => $this->url(), 'keyedChanges' => true],
         ];
     }
 }

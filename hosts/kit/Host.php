@@ -73,7 +73,7 @@ interface Host
     /** @return array<string, mixed> What the site's other plugins share. */
     public function scope(): array;
 
-    /** @return array<string, string> The `lodgerHost` prop: `name`, `domain` and `timeZone`. */
+    /** @return array<string, ?string> The `lodgerHost` prop. What the site does not have is null or empty. */
     public function settings(): array;
 
     /** What to tell the reader of a handler's exception. It logs what it does not tell. */

@@ -12,7 +12,7 @@ use stdClass;
 use Stringable;
 
 /**
- * Turns PHP's values into JSON that JavaScript reads without loss.
+ * Turns PHP's values into JSON that JavaScript reads without loss, and with no stored secret in it.
  *
  * @internal
  */
@@ -68,6 +68,7 @@ final class Json
             return self::scalar($value);
         }
         if ($value instanceof Prop && $props?->admit($value, substr($prefix, 0, -1)) === false) {
+            $props->omissions++;
             return $value;
         }
         $inner = $value::class === stdClass::class ? $value : self::unwrap($value);
@@ -90,6 +91,7 @@ final class Json
     ): array|stdClass {
         // The browser merges the parts of an object, but replaces a list.
         $isFiltered = $isFiltered && !$isList && $props->filtersBelow($prefix);
+        $omissions = $props?->omissions;
         $plain = [];
         foreach ($isFiltered ? $props->select($members, $prefix) : $members as $key => $value) {
             // Most cells of a table, so they are spared a call.
@@ -103,6 +105,14 @@ final class Json
                 $plain[$key] = $value;
             } elseif ($isList) {
                 $plain[$key] = null;
+            }
+        }
+        if (isset($plain['values']) && !\is_scalar($plain['values'])) {
+            // A partial reload may send a form's values with only a part of its schema, or with none.
+            $isWhole = $omissions === $props?->omissions;
+            foreach (['schema', 'groups'] as $name) {
+                $nodes = $isWhole ? $plain[$name] ?? null : self::value($members[$name] ?? null, null, '', false, $depth + 1);
+                $plain['values'] = Secrets::hide($plain['values'], $nodes);
             }
         }
         return !$isList && array_is_list($plain) ? (object) $plain : $plain;

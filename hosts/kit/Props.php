@@ -11,6 +11,9 @@ namespace Lodger;
  */
 final class Props
 {
+    /** Grows with each part that is left out. */
+    public int $omissions = 0;
+
     private readonly bool $isPartial;
 
     /** @var list<string> */
@@ -64,7 +67,9 @@ final class Props
                 default => self::covers($this->only, "$prefix$key") || self::hasBelow($this->only, "$prefix$key."),
             };
         };
-        return array_filter($members, $isAsked, ARRAY_FILTER_USE_BOTH);
+        $asked = array_filter($members, $isAsked, ARRAY_FILTER_USE_BOTH);
+        $this->omissions += count($members) - count($asked);
+        return $asked;
     }
 
     /** Whether to send the value of a `Prop` that `select()` has left in. */

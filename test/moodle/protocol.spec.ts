@@ -109,3 +109,34 @@ test("a repeat gets the file from Moodle's own export again", async ({ me, key }
   expect(first).toEqual([200, expect.stringContaining('rows.csv'), expect.stringMatching(/token\s+\w{15}/)]);
   expect(await download()).toEqual(first);
 });
+
+test('a cell shows a date as Moodle writes it', async ({ page, enter, me }) => {
+  const { moodle } = await me.page('/userdate');
+  await enter('/dated', { plugin: 'lodgerprotocol' });
+  await expect(page.locator('[data-block] time')).toHaveText(moodle);
+});
+
+test("a language pack's pattern writes the same date once it is converted", async ({ me }) => {
+  const write = (pattern, more = '') => me.page(`/userdate&pattern=${encodeURIComponent(pattern)}${more}`);
+  for (const pattern of [
+    '%d de %B de %Y',
+    '%Y年 %m月 %d日',
+    '%a %-m/%d/%y',
+    '%A, %d. %b',
+    '%Hh%M \\ 100%%',
+    '%I:%M %P',
+    '%F %T',
+    '%D %r',
+  ])
+    for (const zeros of ['', '&zeros=1']) {
+      const { moodle, converted } = await write(pattern, zeros);
+      expect(converted, pattern + zeros).toBe(moodle);
+    }
+  expect((await write('%x')).converted).toBeNull();
+});
+
+test("the site's country is sent if it has one, and no currency", async ({ me }) => {
+  const hostWith = async (country) => (await me.page(`/&country=${country}`)).props.lodgerHost;
+  const [set, unset] = [await hostWith('NZ'), await hostWith('0')];
+  expect([set.country, set.currency, unset.country]).toEqual(['NZ', undefined, undefined]);
+});

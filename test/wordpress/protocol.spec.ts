@@ -38,6 +38,7 @@ let servers = [];
 test.beforeAll(({ site }) => {
   initPlugin(['wordpress', PLUGIN], site.plugins);
   cpSync(join(import.meta.dirname, `site/${PLUGIN}.php`), join(site.plugins, PLUGIN, `${PLUGIN}.php`));
+  cpSync(join(import.meta.dirname, 'site/shop.php'), join(site.plugins, PLUGIN, 'shop.php'));
   addProbe(join(site.plugins, PLUGIN), 'Kit_Protocol');
   const common = ['-d', 'opcache.enable_cli=1', '-S', '127.0.0.1:0', '-t', join(site.plugins, '../..')];
   servers = [[], ['-d', 'max_multipart_body_parts=10']].map((settings) =>
@@ -89,4 +90,30 @@ test("the browser follows a redirect's fragment, and shows the message", async (
   await button(lodger(page), 'Jump').click();
   await expect(toasts(page)).toHaveText(['Saved']);
   await expect(page).toHaveURL(`${probe.url('/')}#end`);
+});
+
+test("a cell shows a date as the site's own settings write it", async ({ page, enter, site, probe }) => {
+  await enter('', { plugin: PLUGIN });
+  for (const [date, time] of [
+    ['F j, Y', 'g:i a'],
+    ['d/m/y', 'H:i'],
+    ['l \\t\\h\\e jS \\o\\f M Y', 'h:i:s A'],
+    ['D, n.j.Y', 'G\\hi'],
+  ]) {
+    const written =
+      await site.php(`update_option('date_format', '${date}'); update_option('time_format', '${time}');
+      return wp_date('${date} ${time}', 1777903500);`);
+    await page.goto(probe.url('/dated'));
+    await expect(lodger(page).locator('time')).toHaveText(written);
+  }
+});
+
+test("the site's currency and country are the shop's, where there is one", async ({ me }) => {
+  const [bare, shop] = [(await me.page('/')).props.lodgerHost, (await me.page('/&shop=1')).props.lodgerHost];
+  expect([bare.currency, bare.country, shop.currency, shop.country]).toEqual([
+    undefined,
+    undefined,
+    'NZD',
+    'NZ',
+  ]);
 });

@@ -53,6 +53,8 @@ test('the first page has the shared props, and its text stays text', async ({ pa
       name: 'wordpress',
       domain: 'kit-probe',
       timeZone: 'Pacific/Auckland',
+      dateFormat: 'F j, Y',
+      timeFormat: 'g:i a',
       appUrl: probe(),
       keyedChanges: true,
     },

@@ -141,11 +141,16 @@ final class Site implements Host
 
     public function settings(): array
     {
+        global $CFG;
         return [
             'name' => 'moodle',
             'domain' => $this->component,
             // `M.cfg.usertimezone` is a translated label.
             'timeZone' => core_date::get_user_timezone(),
+            'dateFormat' => DatePattern::of(get_string('strftimedate', 'langconfig')),
+            'timeFormat' => DatePattern::of(get_string('strftimetime', 'langconfig')),
+            // Moodle has no currency for the site: each enrolment method names its own.
+            'country' => $CFG->country ?? null,
             // A sesskey in the address would end up in the server's log.
             'tokenHeader' => 'X-Moodle-Sesskey',
         ];

@@ -114,7 +114,16 @@ final class Site implements Host
 
     public function settings(): array
     {
-        return ['name' => 'wordpress', 'domain' => $this->slug, 'timeZone' => wp_timezone_string()];
+        return [
+            'name' => 'wordpress',
+            'domain' => $this->slug,
+            'timeZone' => wp_timezone_string(),
+            'dateFormat' => get_option('date_format'),
+            'timeFormat' => get_option('time_format'),
+            // WordPress itself has neither.
+            'currency' => function_exists('get_woocommerce_currency') ? get_woocommerce_currency() : null,
+            'country' => function_exists('wc_get_base_location') ? wc_get_base_location()['country'] : null,
+        ];
     }
 
     public function explain(Throwable $error): Refusal

@@ -127,6 +127,41 @@ return static function (App $app, string $capability, string $folder, callable $
         'plans' => Prop::of(fn () => $work($request) ?? 'plans')->once(),
         'rates' => Prop::deferred(fn () => 'rates')->once(seconds: 3600, key: 'money'),
     ]));
+    $secret = fn (string $key) => ['kind' => 'field', 'key' => $key, 'component' => 'stored_secret'];
+    $repeater = fn (string $key, array ...$schema) => ['key' => $key, 'component' => 'repeater', 'props' => ['schema' => $schema]];
+    $form = fn () => [
+        'values' => fn () => (object) [
+            'key' => 'hush', 'zero' => '0', 'empty' => '', 'none' => null, 'set' => true, 'unset' => false, 'own' => 'shown',
+            'servers' => [['key' => 'shown', 'pass' => 'hush', 'users' => [3 => (object) ['pin' => 1234]]], ['pass' => '']],
+        ],
+        'schema' => [
+            ['kind' => 'tabs', 'children' => [(object) ['kind' => 'tab', 'children' => fn () => [$secret('key')]]]],
+            ['kind' => 'section', 'children' => array_map($secret, ['zero', 'empty', 'none', 'set', 'unset', 'absent'])],
+            ['key' => 'own', 'component' => 'secret'],
+            $repeater('servers', ['key' => 'key'], $secret('pass'), $repeater('users', $secret('pin'))),
+        ],
+    ];
+    $app->page('/secrets.json', $capability, fn () => Response::json(['fragments' => [['payload' => ['data' => $form()]]]]));
+    $app->page('/secrets', $capability, fn () => new Page(null, [
+        'form' => $form,
+        'lazy' => Prop::optional($form),
+        'late' => ['schema' => [['children' => Prop::deferred(fn () => [$secret('key')])]], 'values' => ['key' => 'hush']],
+        'grouped' => ['groups' => [['fields' => [['key' => 'key', 'type' => 'stored_secret']]]], 'values' => ['key' => 'hush']],
+        'row' => ['schema' => 'public', 'values' => 'shown'],
+    ]));
+    if (isset($_GET['site'])) {
+        $app->shareSite(currency: 'CHF', country: 'CH');
+        $app->shareSite(dateFormat: 'd.m.Y', timeFormat: '');
+    }
+    $app->page('/site/wrong', $capability, fn () => $app->shareSite(currency: 'euro'));
+    $app->page('/dated', $capability, fn () => ['page' => ['title' => 'Dated'], 'layout' => ['regions' => ['content' => [[
+        'type' => 'dense_table',
+        'key' => 'rows',
+        'data' => [
+            'columns' => [['key' => 'at', 'label' => 'At', 'variant' => 'datetime']],
+            'rows' => [['id' => 1, 'at' => 1777903500]],
+        ],
+    ]]]]]);
     $app->page('/private', $capability, fn () => (new Page($contract))->encryptHistory()->clearHistory());
     $app->page('/public', $capability, fn () => (new Page($contract))->encryptHistory(false));
     if (isset($_GET['noise'])) {

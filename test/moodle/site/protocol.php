@@ -5,7 +5,7 @@
 declare(strict_types=1);
 
 use core\notification;
-use local_lodgerprotocol\Lodger\{Moodle\App, Page, Prop, Redirect, Refusal, Request, Response};
+use local_lodgerprotocol\Lodger\{Moodle\App, Moodle\DatePattern, Page, Prop, Redirect, Refusal, Request, Response};
 
 require(__DIR__ . '/../../config.php');
 require(__DIR__ . '/lodger/php/load.php');
@@ -62,5 +62,16 @@ $objects = ['url' => $url, 'rows' => [(object) ['url' => $url, 'label' => new la
 $app->page('/objects', $anyone, fn () => new Page(null, ['objects' => $objects]));
 $app->page('/objects.json', $anyone, fn () => Response::json($objects));
 $app->post('/objects', $anyone, fn () => Redirect::back()->with('info', $url)->withErrors(['name' => [new lang_string('no')]]));
+
+if (isset($_GET['country'])) {
+    $CFG->country = $_GET['country'];
+}
+$app->page('/userdate', $anyone, function (Request $request) use ($CFG): Response {
+    $CFG->nofixday = $CFG->nofixhour = $request->query('zeros');
+    $strftime = $request->query('pattern') ?: get_string('strftimedate') . ' ' . get_string('strftimetime');
+    $pattern = DatePattern::of($strftime);
+    $time = (new DateTime('@1777903500'))->setTimezone(core_date::get_user_timezone_object());
+    return Response::json(['moodle' => userdate(1777903500, $strftime), 'converted' => $pattern ? $time->format($pattern) : null]);
+});
 
 $app->run();

@@ -6,6 +6,10 @@ declare(strict_types=1);
 
 require_once __DIR__ . '/lodger/php/load.php';
 
+if (isset($_GET['shop'])) {
+    require __DIR__ . '/shop.php';
+}
+
 add_action('init', static function (): void {
     $app = new Kit_Protocol\Lodger\WordPress\App(__FILE__, 'kit-protocol', 'Kit Protocol');
     (require __DIR__ . '/probe.php')($app, 'read', __DIR__, static function (string $url): never {
