@@ -47,9 +47,17 @@ export const notification = shape({
   action: v.optional(action),
 });
 
+/** The format leaves its shape open, so one that is no text is no fault. */
+const patternOrNothing = v.fallback(v.optional(v.string()), undefined);
+
 export const resources = shape({
   preferences: v.optional(
-    shape({ theme: v.optional(appearance), locale: v.optional(text), timezone: v.optional(text) }),
+    shape({
+      theme: v.optional(appearance),
+      locale: v.optional(text),
+      timezone: v.optional(text),
+      dateFormat: patternOrNothing,
+    }),
     {},
   ),
   capabilities,

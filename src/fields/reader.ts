@@ -76,7 +76,7 @@ const builtInEntries = {
   maxRating: v.optional(number, 5),
   maxTags: v.optional(number),
   operator: v.optional(word(['is', 'before', 'after', 'between'])),
-  defaultCountry: v.optional(text, 'BR'),
+  defaultCountry: v.optional(text),
   fixedCountry: v.optional(v.union([v.boolean(), text])),
   documentType: v.optional(text, 'generic'),
   documentScope: wordOr('any', ['person', 'company', 'any']),

@@ -50,6 +50,7 @@ function withSettings(host: Host, settings: ReadSettings): Host {
     resolveString: resolveString && ((key, component) => resolveString(key, component || domain)),
     findMessage: findMessage && ((message) => findMessage({ ...message, domain: message.domain || domain })),
     timeZone: timeZone ? () => timeZone : host.timeZone,
+    site: settings,
     tableParams: { ...host.tableParams, ...settings.tableParams },
     firstPage: settings.firstPage ?? host.firstPage,
     barSelector: settings.barSelector ?? host.barSelector,

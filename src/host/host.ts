@@ -1,4 +1,5 @@
 import type { AsyncStringResolver } from '../i18n/shell/host-strings.ts';
+import type { Site } from '../i18n/shell/translator.ts';
 import type { Dictionary } from '../lib/values.ts';
 
 /** The query parameters that carry a table's view. */
@@ -57,6 +58,8 @@ export interface Host {
   language: () => string | undefined;
   /** An IANA name or an offset. The reader's own zone applies without one. */
   timeZone?: () => string | undefined;
+  /** The site's formats, currency and country, as they were sent. */
+  site?: Omit<Site, 'timeZone'>;
   /** The host's accent, as a CSS colour. */
   brandColor: () => string | undefined;
   /** Marks the page that is showing in the host's own menu. */

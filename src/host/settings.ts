@@ -12,6 +12,12 @@ const settings = shape({
   domain: optionalText,
   /** An IANA name, or an offset such as `+05:30`. */
   timeZone: optionalText,
+  /** In the letters of PHP's `date()`, such as `j F Y` and `H:i`. @default the locale's */
+  dateFormat: optionalText,
+  timeFormat: optionalText,
+  /** ISO 4217 and ISO 3166 codes, for a field that names none. */
+  currency: optionalText,
+  country: optionalText,
   /** The shared prop that holds the CSRF token. */
   tokenProp: optionalText,
   /** The header, the query parameter, or both, that carry the token back. */

@@ -41,12 +41,14 @@ export function I18nProvider<Texts>({
   const locale = useShownLocale(i18n, asked);
   useLayoutEffect(() => void followPage(i18n, asked, texts), [i18n, asked, texts]);
 
-  const timeZone = useResources()?.preferences.timezone ?? host.timeZone?.();
+  const { timezone, dateFormat } = useResources()?.preferences ?? {};
+  const timeZone = timezone ?? host.timeZone?.();
+  const { site } = host;
   const resolver = useStableResolver(asyncResolver ?? hostResolver(host));
   const [hostStrings] = useState(createHostStrings);
   const stable = useMemo(
-    () => createTranslator({ i18n, locale, timeZone, host: texts, hostStrings, resolver }),
-    [i18n, locale, timeZone, texts, hostStrings, resolver],
+    () => createTranslator({ i18n, locale, timeZone, site, dateFormat, host: texts, hostStrings, resolver }),
+    [i18n, locale, timeZone, site, dateFormat, texts, hostStrings, resolver],
   );
 
   // A new object for each string or catalogue that arrives, so that whatever showed a stand-in is redrawn.

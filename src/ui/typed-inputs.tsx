@@ -1,16 +1,18 @@
 import { Calendar } from 'lucide';
-import { useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { readMoment } from '../i18n/core/time.ts';
 import { form } from '../i18n/messages/form.ts';
 import { useTranslator } from '../i18n/react/context.ts';
 import { addOwnText } from '../i18n/shell/own-text.ts';
-import { parseDate, writeDate } from '../i18n/typed/date.ts';
+import type { Translator } from '../i18n/shell/translator.ts';
+import { parseDate, writeDate, type DayWriter } from '../i18n/typed/date.ts';
 import { parseNumber } from '../i18n/typed/number.ts';
-import { parseTime, writeTime } from '../i18n/typed/time.ts';
+import { parseTime, withClockOf, writeTime } from '../i18n/typed/time.ts';
 import { cx } from '../lib/cx.ts';
 import { toText } from '../lib/values.ts';
 import { CONTROL, LEFT_TO_RIGHT } from './control-look.ts';
 import { IconButton } from './icon-button.tsx';
+import { timeText } from './time.tsx';
 
 addOwnText(form);
 
@@ -78,31 +80,37 @@ export function NumberInput({ className, ...props }: InputProps): ReactNode {
   return <TypedInput {...props} parse={parse} written={written} className={cx(LEFT_TO_RIGHT, className)} />;
 }
 
-/** `YYYY-MM-DD`, typed in the page's locale or picked from the browser's own calendar. */
+function dayWriterOf(translator: Translator): DayWriter {
+  return (day) => timeText({ date: new Date(day), kind: 'day' }, 'date', translator);
+}
+
+/** `YYYY-MM-DD`, typed in the page's locale, copied from a cell, or picked from the browser's own calendar. */
 export function DateInput({ className, ...props }: InputProps): ReactNode {
   const { value, onChange, onDone, disabled, readOnly } = props;
-  const { ui, locale } = useTranslator();
+  const translator = useTranslator();
+  const { ui, locale } = translator;
   const picker = useRef<HTMLInputElement>(null);
-  const day = readMoment(value)?.kind === 'day' ? toText(value) : '';
+  const show = dayWriterOf(translator);
+  const [day, written] = useMemo(() => {
+    const text = toText(value);
+    return readMoment(value)?.kind === 'day'
+      ? [text, writeDate(text, translator.locale, dayWriterOf(translator))]
+      : ['', text];
+  }, [value, translator]);
 
   function parse(text: string): Entry {
-    const reading = text.trim() === '' ? { day: '' } : parseDate(text, locale);
+    const reading = text.trim() === '' ? { day: '' } : parseDate(text, locale, show);
     if ('day' in reading) return [reading.day];
     return [
       text,
       ui(`form.check.date.${reading.fault}`, {
-        example: writeDate(`${new Date().getFullYear()}-03-25`, locale),
+        example: writeDate(`${new Date().getFullYear()}-03-25`, locale, show),
       }),
     ];
   }
 
   return (
-    <TypedInput
-      {...props}
-      parse={parse}
-      written={day ? writeDate(day, locale) : toText(value)}
-      className={cx('pe-8', className)}
-    >
+    <TypedInput {...props} parse={parse} written={written} className={cx('pe-8', className)}>
       <IconButton
         name={ui('form.pick_date')}
         aria-describedby={props['aria-labelledby']}
@@ -127,9 +135,10 @@ export function DateInput({ className, ...props }: InputProps): ReactNode {
   );
 }
 
-/** `HH:mm`, typed in the page's locale. */
+/** `HH:mm`, typed in the page's locale and by the site's clock. */
 export function TimeInput(props: InputProps): ReactNode {
-  const { ui, locale } = useTranslator();
+  const { ui, locale: pageLocale, site } = useTranslator();
+  const locale = withClockOf(site.timeFormat, pageLocale);
   const time = /^(?:[01]\d|2[0-3]):[0-5]\d(?=$|:00$)/.exec(toText(props.value))?.[0];
   function parse(text: string): Entry {
     const reading = text.trim() === '' ? { time: '' } : parseTime(text, locale);

@@ -21,9 +21,9 @@ function toCountry(code: unknown): CountryCode | undefined {
 
 /** E.164. A number is typed as at home in the chosen country, or with its own country code. */
 export default function PhoneField({ field, value, onChange, control }: FieldProps): ReactNode {
-  const { ui, locale } = useTranslator();
+  const { ui, locale, site } = useTranslator();
   const { defaultCountry, fixedCountry } = field.props;
-  const home = toCountry(fixedCountry) ?? toCountry(defaultCountry) ?? 'BR';
+  const home = toCountry(fixedCountry) ?? toCountry(defaultCountry) ?? toCountry(site.country) ?? 'BR';
   const isFixed = Boolean(fixedCountry) && fixedCountry !== '0';
   const [picked, setPicked] = useState(home);
   const known = parsePhoneNumberFromString(toText(value));

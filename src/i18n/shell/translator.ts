@@ -9,15 +9,18 @@ import type { Values } from '../core/message.ts';
 import type { HostTexts, Scope, ScopeOptions } from '../core/scope.ts';
 import type { Moment } from '../core/time.ts';
 import type { MessageKey } from '../messages/index.ts';
+import { createPatternWriter, knownPattern, type PatternWriter } from './date-pattern.ts';
 import type { AsyncStringResolver, HostStrings } from './host-strings.ts';
 import { UI } from './own-text.ts';
 
 /** Backends override Lodger's own text with `theme.strings` keys that begin with this. */
 const UI_PREFIX = 'middag.ui.';
 
+/** Its dates are Gregorian unless they ask for another `calendar`, as those of fields and hosts are. */
 export interface PageFormat extends Format {
   /** What a calendar and a clock show at a moment, in the page's zone: `YYYY-MM-DDTHH:mm:ss`. */
   wallClock: (moment: Moment) => string;
+  byPattern: PatternWriter;
 }
 
 /** What the host says of its site, where it says anything. */
@@ -27,6 +30,9 @@ export interface Site {
   /** ISO 4217 and ISO 3166 codes, for a field that names none. */
   currency?: string;
   country?: string;
+  /** In the letters of PHP's `date()`. */
+  dateFormat?: string;
+  timeFormat?: string;
 }
 
 /** What Lodger's own components translate and format with. */
@@ -52,6 +58,9 @@ export interface TranslatorSource {
   i18n: I18n;
   locale: string;
   timeZone?: string;
+  site?: Omit<Site, 'timeZone'>;
+  /** The reader's own, which wins over the site's. */
+  dateFormat?: string;
   host: HostTexts;
   hostStrings: HostStrings;
   resolver?: AsyncStringResolver;
@@ -67,13 +76,15 @@ export function createTranslator({
   i18n,
   locale,
   timeZone,
+  site = {},
+  dateFormat,
   host,
   hostStrings,
   resolver,
 }: TranslatorSource): Translator {
   const { scope, options } = internalsOf(i18n);
   const zone = knownZone(timeZone ?? options.timeZone);
-  const format = withWallClock(createFormat(locale, { ...options, timeZone: zone }), zone);
+  const format = forPage(createFormat(locale, { ...options, timeZone: zone }), locale, zone);
   const scopeOf = cached((namespace: string) => scope({ locale, namespace, host, format }));
   const [main, ui] = [scopeOf(''), scopeOf(UI)];
   const holderOf = (key: string, domain = ''): Scope | undefined =>
@@ -118,7 +129,14 @@ export function createTranslator({
     i18n,
     locale,
     format,
-    site: { timeZone: zone },
+    site: {
+      timeZone: zone,
+      // `Intl` throws for a malformed code.
+      currency: site.currency?.toUpperCase().match(/^[A-Z]{3}$/)?.[0],
+      country: site.country?.toUpperCase().match(/^[A-Z]{2}$/)?.[0],
+      dateFormat: knownPattern('date', dateFormat) ?? knownPattern('date', site.dateFormat),
+      timeFormat: knownPattern('time', site.timeFormat),
+    },
     label,
     ui: (key, values) => ui.t({ key }, values),
     tAsync: (key, component) => fetchText(key, component),
@@ -130,10 +148,13 @@ export function createTranslator({
   };
 }
 
-function withWallClock(format: Format, timeZone: string | undefined): PageFormat {
+function forPage(format: Format, locale: string, timeZone: string | undefined): PageFormat {
   let clock: Intl.DateTimeFormat | undefined;
   return {
     ...format,
+    date: (value, options = { dateStyle: 'medium' }) =>
+      format.date(value, { calendar: 'gregory', ...options }),
+    byPattern: createPatternWriter(locale),
     wallClock({ date, kind }) {
       if (kind !== 'instant') return date.toISOString().slice(0, 19);
       // Swedish writes dates in the ISO order.

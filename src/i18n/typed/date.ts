@@ -7,9 +7,66 @@ export type DateReading = { day: string } | { fault: 'invalid' | 'ambiguous' | '
 const GREGORIAN = { calendar: 'gregory', timeZone: 'UTC' } as const;
 const monthsByLocale = new Map<string, Map<string, number>>();
 
-/** Reads a date as people write it in the locale: in numbers, with a month's name, or in ISO order. */
-export function parseDate(input: string, locale: string): DateReading {
+/** A day, `YYYY-MM-DD`, as the page's cells show it. */
+export type DayWriter = (day: string) => string;
+
+/** Its day, month and year cannot be taken for each other, and it is a date with the first two swapped too. */
+const SAMPLE_DAY = '2033-11-12';
+
+/** Reads a date as the page shows it, or as people write it in the locale: in numbers, with a month's name, or in ISO order. */
+export function parseDate(input: string, locale: string, show?: DayWriter): DateReading {
   const text = withLatinDigits(input).replace(/^(\d{4}-\d\d-\d\d)[T ]00:00(?::00)?$/, '$1');
+  const shown = show ? daysShownAs(text, show) : [];
+  const reading = shown.length > 0 ? oneOf(shown) : readByRules(text, locale, show);
+  // Thai and Persian readers count their own years, which are no Gregorian ones.
+  const isOtherEra =
+    'day' in reading &&
+    Math.abs(parseInt(reading.day) - 2000) > 300 &&
+    new Intl.DateTimeFormat(locale).resolvedOptions().calendar !== 'gregory';
+  return isOtherEra ? { fault: 'invalid' } : reading;
+}
+
+/** The days whose text on the page has the same words and numbers. */
+function daysShownAs(text: string, show: DayWriter): string[] {
+  const numbers = text.match(/\d+/g) ?? [];
+  if (numbers.join('').length > 10) return [];
+  const wanted = tokensOf(text);
+  const days = Array.from({ length: 31 }, (_, index) => String(index + 1)).filter((day) =>
+    text.includes(day),
+  );
+  const months = Array.from({ length: 12 }, (_, index) => String(index + 1));
+  return yearsIn(numbers, show)
+    .flatMap((year) => months.flatMap((month) => days.flatMap((day) => dayOf(year, month, day) ?? [])))
+    .filter((day) => tokensOf(withLatinDigits(show(day))) === wanted);
+}
+
+/** A format may run its numbers together, or give a year two digits. That year is at most 20 ahead. */
+function yearsIn(numbers: readonly string[], show: DayWriter): string[] {
+  const size = sampleDigits(show).includes('2033') ? 4 : 2;
+  const latest = new Date().getFullYear() + 20;
+  const years = numbers
+    .filter(({ length }) => length >= size)
+    .flatMap((number) => [number.slice(0, size), number.slice(-size)])
+    .map((year) => (size === 4 ? year : String(latest - ((latest - Number(year)) % 100))));
+  return [...new Set(years)];
+}
+
+function sampleDigits(show: DayWriter): string {
+  return withLatinDigits(show(SAMPLE_DAY)).replace(/\D/g, '');
+}
+
+function tokensOf(text: string): string {
+  return (text.toLowerCase().match(/[\p{L}\p{M}]+|\d+/gu) ?? [])
+    .map((token) => token.replace(/^0(?=\d$)/, ''))
+    .join(' ');
+}
+
+function oneOf(readings: readonly (string | false | undefined)[]): DateReading {
+  const [day, other] = new Set(readings.filter((reading) => typeof reading === 'string'));
+  return day && !other ? { day } : { fault: other ? 'ambiguous' : 'invalid' };
+}
+
+function readByRules(text: string, locale: string, show?: DayWriter): DateReading {
   const numbers = text.match(/\d+/g) ?? [];
   const named = wordsOf(text)
     .map((word) => monthsOf(locale).get(word))
@@ -21,30 +78,36 @@ export function parseDate(input: string, locale: string): DateReading {
 
   const year = numbers[yearAt] ?? '';
   const [first = '', second = ''] = numbers.toSpliced(yearAt, 1);
-  const order = named ? undefined : yearAt === 0 ? 'month' : firstPartIn(locale);
+  const order = named ? undefined : yearAt === 0 ? 'month' : (firstPartShown(show) ?? firstPartIn(locale));
   const readings = named
     ? [dayOf(year, String(named), first)]
     : [order !== 'day' && dayOf(year, first, second), order !== 'month' && dayOf(year, second, first)];
-  const [day, other] = new Set(readings.filter((reading) => typeof reading === 'string'));
-  if (other) return { fault: 'ambiguous' };
-  // Thai and Persian readers count their own years, which are no Gregorian ones.
-  const isOtherEra =
-    Math.abs(Number(year) - 2000) > 300 &&
-    new Intl.DateTimeFormat(locale).resolvedOptions().calendar !== 'gregory';
-  return day && !isOtherEra ? { day } : { fault: 'invalid' };
+  return oneOf(readings);
 }
 
 /** With the month's name where the locale has one, and always as text that `parseDate` reads back. */
-export function writeDate(day: string, locale: string): string {
-  const options = { ...GREGORIAN, year: 'numeric', month: 'short', day: 'numeric' } as const;
-  const text = new Intl.DateTimeFormat(locale, options).format(new Date(day));
-  const reading = parseDate(text, locale);
-  return 'day' in reading && reading.day === day ? text : day;
+export function writeDate(day: string, locale: string, show?: DayWriter): string {
+  for (const month of ['short', 'long'] as const) {
+    const format = new Intl.DateTimeFormat(locale, { ...GREGORIAN, year: 'numeric', month, day: 'numeric' });
+    // A short month may be a number, in an order that is not the site's. On 5 May alone that would not show.
+    const isReadBack = [day, SAMPLE_DAY].every((each) => {
+      const reading = parseDate(format.format(new Date(each)), locale, show);
+      return 'day' in reading && reading.day === each;
+    });
+    if (isReadBack) return format.format(new Date(day));
+  }
+  return day;
 }
 
 function dayOf(year: string, month: string, day: string): string | undefined {
   const iso = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
   return readMoment(iso) && iso;
+}
+
+/** Undefined unless the page shows a date in numbers that end in its year. */
+function firstPartShown(show: DayWriter | undefined): 'day' | 'month' | undefined {
+  const numbers = show ? sampleDigits(show) : '';
+  return numbers.startsWith('1211') ? 'day' : numbers.startsWith('1112') ? 'month' : undefined;
 }
 
 /** Undefined where the locale has no custom for a date that ends in its year. English alone is read both ways. */

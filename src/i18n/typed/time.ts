@@ -12,16 +12,16 @@ export function parseTime(input: string, locale: string): TimeReading {
   const text = withLatinDigits(input).replace(/^(\d\d?)(\d\d)$/, '$1:$2');
   const [hours = '', minutes = '00', seconds = '00', ...more] = text.match(/\d+/g) ?? [];
   const letters = lettersOf(text);
-  const half = [3, 15].findIndex((hour, index) => {
+  const [am = 0, pm = 0] = [3, 15].map((hour, index) => {
     const own = clockOf(locale, true)
       .formatToParts(hour * 3_600_000)
       .find(({ type }) => type === 'dayPeriod');
-    return (
-      [index === 0 ? 'am' : 'pm', lettersOf(own?.value ?? '')].some(
-        (word) => word && letters.includes(word),
-      ) || letters === 'ap'[index]
-    );
+    const words = [index === 0 ? 'am' : 'pm', lettersOf(withLatinDigits(own?.value ?? ''))];
+    const found = words.filter((word) => letters.includes(word)).map(({ length }) => length);
+    return Math.max(letters === 'ap'[index] ? 1 : 0, ...found);
   });
+  // The longer word counts, since one for the afternoon may hold one for the morning: Swiss German's "nam.".
+  const half = pm > am ? 1 : am > 0 ? 0 : -1;
 
   const [hour, minute] = [Number(hours), Number(minutes)];
   const isSound =
@@ -38,4 +38,11 @@ export function writeTime(time: string, locale: string): string {
   const text = clockOf(locale).format(new Date(`1970-01-01T${time}Z`));
   const reading = parseTime(text, locale);
   return 'time' in reading && reading.time === time ? text : time;
+}
+
+/** The locale with the site's clock, of 12 or 24 hours. `pattern` is in the letters of PHP's `date()`. */
+export function withClockOf(pattern: string | undefined, locale: string): string {
+  if (!pattern) return locale;
+  const hourCycle = /[gh]/.test(pattern.replace(/\\./gs, '')) ? 'h12' : 'h23';
+  return new Intl.Locale(locale, { hourCycle }).toString();
 }
