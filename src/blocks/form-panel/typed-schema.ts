@@ -29,10 +29,10 @@ export interface Schema {
 
 export function useTypedSchema(nodes: readonly FormNode[]): Schema {
   const find = useFindType();
-  const { timeZone, currency, country } = useTranslator().site;
+  const { timeZone, currency, country, dateFormat, timeFormat } = useTranslator().site;
   return useMemo(
-    () => schemaOf(nodes, find, { timeZone, currency, country }, false),
-    [nodes, find, timeZone, currency, country],
+    () => schemaOf(nodes, find, { timeZone, currency, country, dateFormat, timeFormat }, false),
+    [nodes, find, timeZone, currency, country, dateFormat, timeFormat],
   );
 }
 

@@ -1,6 +1,6 @@
 import { readMoment, toIsoText, type Moment } from '../../i18n/core/time.ts';
 import { toNumber, toText } from '../../lib/values.ts';
-import { timeText, type TimeStyle } from '../../ui/time.tsx';
+import { clockText, timeText, type TimeStyle } from '../../ui/time.tsx';
 import { ValueCell } from '../cells/plain.tsx';
 import type { Context, ShownType } from '../field-type.ts';
 import { plainValue } from '../plain-value.ts';
@@ -16,7 +16,9 @@ export function shownTime(usual: TimeStyle): ShownType {
       const moment = readMoment(plain);
       return moment
         ? use(moment, (context.props.timestampFormat ?? usual) as TimeStyle, context)
-        : toText(plain);
+        : usual === 'time'
+          ? clockText(plain, context)
+          : toText(plain);
     };
 
   return {

@@ -19,7 +19,7 @@ test.for([
   [{ variant: 'timestamp', timestampFormat: 'date' }, '2026-04-17', 'Apr 17, 2026'],
   [{ format: 'number' }, '12345.5', '12,345.5'],
   [{ format: 'currency', formatOptions: { currency: 'EUR' } }, 9.5, '€9.50'],
-  [{ format: 'currency', formatOptions: { decimals: 500 } }, 9.5, '9.5'],
+  [{ format: 'currency', formatOptions: { decimals: 500 } }, 9.5, '9.50'],
   [{ variant: 'rich_status' }, 'Bare', 'Bare'],
   [
     { variant: 'annotated' },

@@ -56,9 +56,9 @@ function testOf({ type, options }: Filter, applied: string, column: ColumnType):
   const labels = options
     .filter(({ value }) => values.includes(value))
     .map(({ label }) => context.label(label));
-  const condition = { field: 'item', operator: 'in', value: [...values, ...labels] };
+  const condition = { field: 'item', operator: 'in', value: [...values, ...labels.filter(Boolean)] };
   const isChosen = (cell: unknown): boolean =>
- cell !== undefined && [cell].flat().some((item) => holds(condition, { item }));
+    cell !== undefined && [cell].flat().some((item) => holds(condition, { item }));
   return (value) => isChosen(plainValue(value, context)) || isChosen(ask('text', value, column));
 }
 
