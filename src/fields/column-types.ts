@@ -5,8 +5,10 @@ import type { FieldType } from '../registry/field-type.ts';
 import type { CellProps } from '../registry/parts.ts';
 import type { Entry } from '../registry/registry.ts';
 import type { Context } from './field-type.ts';
-import { useFindType } from './find-type.ts';
-import './shown/index.ts';
+import { registerBuiltIns, useFindType } from './find-type.ts';
+import { SHOWN } from './shown/index.ts';
+
+registerBuiltIns(SHOWN);
 
 /** A column's type, with what its functions are to be given. */
 export interface ColumnType {
@@ -25,13 +27,19 @@ interface TypedColumn {
   formatOptions?: Dictionary;
 }
 
+const loadRest = (): Promise<void> =>
+  import('./built-in.ts').then(
+    ({ BUILT_IN }) => registerBuiltIns(BUILT_IN, true),
+    () => {},
+  );
+
 /** One for each column, and then one for plain text. */
 export function useColumnTypes(columns: readonly TypedColumn[]): ColumnType[] {
   const translator = useTranslator();
   const find = useFindType();
   const isComplete = columns.every(({ variant }) => find(variant).builtIn ?? find(variant).cell);
   // Until the rarer types are there, or if they cannot be loaded, their values show as they came.
-  useEffect(() => void (isComplete || import('./built-in.ts').catch(() => {})), [isComplete]);
+  useEffect(() => void (isComplete || loadRest()), [isComplete]);
 
   return useMemo(
     () =>

@@ -16,6 +16,11 @@ export interface FoundType {
 
 export type FindType = (name: string) => FoundType;
 
+/** A built-in type is only ever given a field or a column that the reader has been through, and so may ask more of it. */
+export function registerBuiltIns(types: Readonly<Record<string, object>>, replaces?: boolean): void {
+  fieldTypes.registerDefaults(types, replaces);
+}
+
 const REGISTRIES = [fieldTypes, fieldComponents, cells];
 const revision = (): string => REGISTRIES.map((registry) => registry.revision()).join();
 

@@ -1,13 +1,15 @@
 import { useMemo } from 'react';
-import '../../fields/built-in.ts';
-import { useFindType, type FindType, type FoundType } from '../../fields/find-type.ts';
+import { BUILT_IN } from '../../fields/built-in.ts';
+import { registerBuiltIns, useFindType, type FindType, type FoundType } from '../../fields/find-type.ts';
 import { RESERVED_FIELDS } from '../../fields/names.ts';
 import type { Field } from '../../fields/reader.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { Site } from '../../i18n/shell/translator.ts';
 import type { FieldType } from '../../registry/field-type.ts';
 import { fieldsOf, itemNodesOf, type FormNode, type SchemaField } from './reader.ts';
-import './repeater/type.ts';
+import { repeater } from './repeater/type.ts';
+
+registerBuiltIns({ ...BUILT_IN, repeater }, true);
 
 /** A field with its type, and with the props that the type gives it. */
 export interface FormField extends Field {

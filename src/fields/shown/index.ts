@@ -1,7 +1,5 @@
 // The part of the common types that a table's first paint needs. `built-in.ts` completes them, and adds the rest.
 import { asDictionary, toNumber, toText } from '../../lib/values.ts';
-import type { FieldType } from '../../registry/field-type.ts';
-import { fieldTypes } from '../../registry/parts.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { CellProps } from '../cells/cell-props.ts';
 import { LinkCell, TextCell, ValueCell } from '../cells/plain.tsx';
@@ -74,6 +72,3 @@ export const SHOWN = {
   // On demand, because it brings the sanitiser.
   html: { Cell: onDemand(() => import('../cells/html.tsx')), text: withoutMarkup },
 } satisfies Record<string, ShownType>;
-
-// A built-in cell is only ever given a column that the reader has been through.
-fieldTypes.registerDefaults(SHOWN as Record<string, object> as Record<string, FieldType>);

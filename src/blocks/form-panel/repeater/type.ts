@@ -2,8 +2,6 @@ import { toList } from '../../../contract/schema.ts';
 import { heavy } from '../../../fields/controls/heavy.tsx';
 import type { BuiltInType } from '../../../fields/field-type.ts';
 import { asDictionary, isBlank, isDictionary } from '../../../lib/values.ts';
-import type { FieldType } from '../../../registry/field-type.ts';
-import { fieldTypes } from '../../../registry/parts.ts';
 import type { Item } from '../form-state.ts';
 
 /** More blank items than this would be a mistake, and a slow one. */
@@ -14,7 +12,7 @@ const isGroup = (value: unknown): boolean =>
   isDictionary(value) || (Array.isArray(value) && value.length === 0);
 
 /** It stands with the form, and not with the other types, because its items are small forms. */
-const repeater: BuiltInType = {
+export const repeater: BuiltInType = {
   Control: heavy(() => import('./control.tsx')),
   layout: 'wide',
   initial(sent, { props: { min = 0, readOnly, disabled } }) {
@@ -38,6 +36,3 @@ const repeater: BuiltInType = {
     return value.length > max ? ui('form.check.max_tags', { limit: format.number(max) }) : undefined;
   },
 };
-
-// A built-in type is only ever given props that the reader has been through.
-fieldTypes.registerDefaults({ repeater: repeater as object as FieldType });
