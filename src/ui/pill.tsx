@@ -14,11 +14,11 @@ export function Pill({ tone = 'neutral', dot, icon, children }: PillProps): Reac
   return (
     <span
       data-tone={tone}
-      className="inline-flex max-w-full items-center gap-1.5 rounded-md bg-(--tone)/10 px-1.5 py-0.5 align-middle text-xs font-medium text-(--tone)"
+      className="inline-flex w-max max-w-full items-center gap-1.5 rounded-md bg-(--tone)/10 px-1.5 py-0.5 align-middle text-xs font-medium text-(--tone)"
     >
       {icon ??
         (dot && <span className="size-1.5 shrink-0 rounded-full bg-current forced-color-adjust-none" />)}
-      <bdi className="truncate">{children}</bdi>
+      <bdi className="min-w-0">{children}</bdi>
     </span>
   );
 }

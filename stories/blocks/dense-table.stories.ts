@@ -24,6 +24,18 @@ export const TenThousandRows = withData(
   'Winter Bees',
 );
 export const OnAPhone = { ...Typical, globals: ON_A_PHONE };
+export const Totals = withData(
+  {
+    ...data,
+    columns: [
+      ...data.columns,
+      { key: 'fine', label: 'Fine', variant: 'currency', formatOptions: { currency: 'EUR' }, total: 'sum' },
+    ],
+    rows: data.rows.map((row) => ({ ...row, fine: (row.renewals * 0.35).toFixed(2) })),
+    totals: { renewals: 37 },
+  },
+  async ({ canvas }) => expect(await canvas.findByText('37', {}, { timeout: 20_000 })).toBeVisible(),
+);
 export const Editable = withData(
   {
     ...data,

@@ -10,6 +10,8 @@ export interface BodyProps {
   scroller: HTMLElement | null;
   /** A row's usual height, in px. */
   rowHeight: number;
+  /** Paper needs every row. */
+  isPrinting: boolean;
 }
 
 /** Enough to fill a tall window. */
@@ -34,5 +36,5 @@ export function Body({ count, drawRow }: BodyProps): ReactNode {
 /** Draws the rows in sight. The first ones show while it loads. */
 export const VirtualBody = onDemand(
   () => import('./virtual-body.tsx'),
-  (props) => <Body {...props} count={Math.min(props.count, FIRST_ROWS)} />,
+  (props) => <Body {...props} count={props.isPrinting ? props.count : Math.min(props.count, FIRST_ROWS)} />,
 );

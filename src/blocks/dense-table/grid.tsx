@@ -2,19 +2,25 @@ import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } fro
 import { useResolvers } from '../../actions/resolved.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { own, type Dictionary } from '../../lib/values.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { afterPaint } from './after-paint.tsx';
 import { Body, VirtualBody, type BodyProps } from './body.tsx';
 import { useRenderers } from './cells/cell.tsx';
 import type { OpenEdits } from './cells/open-edits.ts';
 import { Heading } from './heading.tsx';
 import type { Preferences, SetPreferences } from './preferences.ts';
+import { usePrinting } from './printing.ts';
 import type { Column, TableData } from './reader.ts';
 import { Row, type RowSettings } from './row.tsx';
 import { SelectBox } from './select-box.tsx';
 import { idOf, type Selection } from './selection.ts';
 import type { Listing } from './view.ts';
 
-/** More rows than this on a page are virtualised. Up to here, the browser's find and print see them all. */
+/** More rows than this on a page are virtualised. Up to here, the browser's find sees them all. */
 const MOST_ROWS_DRAWN = 200;
+
+const Finish = afterPaint('Finish');
+const TotalsRow = onDemand(() => import('./totals/totals-row.tsx'));
 
 interface GridProps {
   name: string;
@@ -36,6 +42,8 @@ export function Grid(props: GridProps): ReactNode {
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
   const isVirtual = rows.length > MOST_ROWS_DRAWN;
   const isTooWide = useOverflow(scroller);
+  const isPrinting = usePrinting();
+  const hasTotals = columns.some((column) => column.total ?? Object.hasOwn(data.totals, column.key));
 
   const keys = useMemo(() => keysOf(rows, rowKey), [rows, rowKey]);
   const onSelect = useRangeSelection(rows, rowKey, selection);
@@ -65,6 +73,7 @@ export function Grid(props: GridProps): ReactNode {
 
   const body: BodyProps = {
     scroller,
+    isPrinting,
     count: rows.length,
     rowHeight: isCompact ? 29 : 37,
     keyOf: (index) => keys[index] ?? '',
@@ -89,6 +98,7 @@ export function Grid(props: GridProps): ReactNode {
       // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the arrow keys must be able to scroll it
       tabIndex={isVirtual || isTooWide ? 0 : undefined}
       data-scrolls={isVirtual ? 'virtual' : isTooWide ? 'wide' : undefined}
+      data-wide={isTooWide || undefined}
       data-stacks={columns.length > 2 || undefined}
       data-compact={isCompact || undefined}
       className="lodger-table"
@@ -96,7 +106,7 @@ export function Grid(props: GridProps): ReactNode {
       <table
         aria-label={name}
         aria-busy={listing.isBusy}
-        aria-rowcount={total === undefined ? -1 : total + 1}
+        aria-rowcount={total === undefined ? -1 : total + (hasTotals ? 2 : 1)}
       >
         <thead>
           <tr aria-rowindex={1}>
@@ -126,7 +136,9 @@ export function Grid(props: GridProps): ReactNode {
           </tr>
         </thead>
         {isVirtual ? <VirtualBody {...body} /> : <Body {...body} />}
+        {hasTotals && <TotalsRow settings={settings} listing={listing} />}
       </table>
+      <Finish scroller={scroller} isPrinting={isPrinting} />
     </div>
   );
 }

@@ -1,14 +1,14 @@
 import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide';
-import { useRef, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import { afterPaint } from './after-paint.tsx';
 import type { Column, Sort } from './reader.ts';
 import type { Listing } from './view.ts';
 
-const NARROWEST = 48;
-const WIDEST = 1200;
-const KEY_STEP = 16;
+const ResizeHandle = afterPaint('ResizeHandle');
+
 const ARROWS = { asc: ArrowUp, desc: ArrowDown };
 
 interface HeadingProps {
@@ -62,7 +62,7 @@ export function Heading({ column, listing, width, onResize }: HeadingProps): Rea
           )}
           onClick={({ shiftKey }) => cycle(shiftKey)}
         >
-          <bdi className="truncate">{name}</bdi>
+          <bdi>{name}</bdi>
           <Glyph
             shapes={direction ? ARROWS[direction] : ChevronsUpDown}
             className={cx('size-3', !direction && 'opacity-50 group-hover:opacity-100')}
@@ -76,54 +76,5 @@ export function Heading({ column, listing, width, onResize }: HeadingProps): Rea
       )}
       <ResizeHandle name={ui('table.resize', { name: name || key })} width={width} onResize={onResize} />
     </th>
-  );
-}
-
-function ResizeHandle({
-  name,
-  width,
-  onResize,
-}: { name: string } & Pick<HeadingProps, 'width' | 'onResize'>): ReactNode {
-  const { ui } = useTranslator();
-  const start = useRef({ x: 0, width: 0 });
-  const widthOf = (handle: Element): number => width ?? handle.parentElement?.offsetWidth ?? 0;
-
-  function resize(handle: Element, from: number, towardsRight: number): void {
-    const next = from + (handle.matches(':dir(rtl)') ? -towardsRight : towardsRight);
-    onResize(Math.round(Math.min(Math.max(next, NARROWEST), WIDEST)));
-  }
-  function onPointerDown({ currentTarget, pointerId, clientX }: PointerEvent): void {
-    currentTarget.setPointerCapture(pointerId);
-    start.current = { x: clientX, width: widthOf(currentTarget) };
-  }
-  function onPointerMove({ currentTarget, pointerId, clientX }: PointerEvent): void {
-    if (currentTarget.hasPointerCapture(pointerId))
-      resize(currentTarget, start.current.width, clientX - start.current.x);
-  }
-  function onKeyDown(event: KeyboardEvent): void {
-    const step = { ArrowLeft: -KEY_STEP, ArrowRight: KEY_STEP }[event.key];
-    if (step) resize(event.currentTarget, widthOf(event.currentTarget), step);
-    else if (event.key === 'Enter') onResize();
-    else return;
-    event.preventDefault();
-  }
-
-  return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- a focusable separator is a widget
-    <div
-      role="separator"
-      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- as above
-      tabIndex={0}
-      aria-label={name}
-      aria-orientation="vertical"
-      aria-valuemin={NARROWEST}
-      aria-valuemax={WIDEST}
-      aria-valuenow={width ?? NARROWEST}
-      aria-valuetext={width ? undefined : ui('table.width_auto')}
-      onPointerDown={onPointerDown}
-      onPointerMove={onPointerMove}
-      onKeyDown={onKeyDown}
-      onDoubleClick={() => onResize()}
-    />
   );
 }

@@ -2,30 +2,48 @@ import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide';
 import type { ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
+import type { IconShapes } from '../../ui/icons/glyph.tsx';
 import { Select } from '../../ui/select.tsx';
-import type { Listing } from './view.ts';
+import { PageBox } from './page-box.tsx';
+import type { PagerProps } from './pager.tsx';
 
 const PAGE_SIZES = [10, 25, 50, 100];
 
-export function PageControls({ listing, hasPages }: { listing: Listing; hasPages: boolean }): ReactNode {
+export function PageControls({
+  listing,
+  setPreferences,
+  hasPages,
+}: PagerProps & { hasPages: boolean }): ReactNode {
   const { ui, format } = useTranslator();
   const { view, change } = listing;
   const { page, perPage } = view;
   const lastPage = Math.max(listing.lastPage, 1);
-  // The page may lie beyond the last, when its rows have just been deleted.
-  const steps = [
-    ['first', 1, ChevronsLeft],
-    ['previous', Math.max(Math.min(page - 1, lastPage), 1), ChevronLeft],
-    ['next', page < lastPage ? page + 1 : page, ChevronRight],
-    ['last', lastPage, ChevronsRight],
-  ] as const;
+
+  const step = (
+    name: 'first' | 'previous' | 'next' | 'last',
+    target: number,
+    shapes: IconShapes,
+  ): ReactNode => (
+    <IconButton
+      name={ui(`table.${name}_page`)}
+      // Not `disabled`, which would drop the focus on reaching the last page.
+      aria-disabled={target === page}
+      shapes={shapes}
+      iconClassName="size-4 rtl:-scale-x-100"
+      onClick={() => target !== page && change({ page: target })}
+    />
+  );
+  function resize(size: number): void {
+    setPreferences({ perPage: size });
+    change({ perPage: size });
+  }
 
   return (
     <>
       {perPage !== undefined && (
         <label className="flex items-center gap-2">
           <span className="sr-only @xl:not-sr-only">{ui('table.per_page')}</span>
-          <Select value={perPage} onChange={({ target }) => change({ perPage: Number(target.value) })}>
+          <Select value={perPage} onChange={({ target }) => resize(Number(target.value))}>
             {[...new Set([...PAGE_SIZES, perPage])]
               .sort((a, b) => a - b)
               .map((size) => (
@@ -37,18 +55,13 @@ export function PageControls({ listing, hasPages }: { listing: Listing; hasPages
         </label>
       )}
       {hasPages && (
-        <div className="flex">
-          {steps.map(([name, target, shapes]) => (
-            <IconButton
-              key={name}
-              name={ui(`table.${name}_page`)}
-              // Not `disabled`, which would drop the focus on reaching the last page.
-              aria-disabled={target === page}
-              shapes={shapes}
-              iconClassName="size-4 rtl:-scale-x-100"
-              onClick={() => target !== page && change({ page: target })}
-            />
-          ))}
+        <div className="flex flex-wrap items-center justify-end">
+          {step('first', 1, ChevronsLeft)}
+          {/* The page may lie beyond the last, when its rows have just been deleted. */}
+          {step('previous', Math.max(Math.min(page - 1, lastPage), 1), ChevronLeft)}
+          <PageBox page={page} lastPage={lastPage} onChange={(typed) => change({ page: typed })} />
+          {step('next', page < lastPage ? page + 1 : page, ChevronRight)}
+          {step('last', lastPage, ChevronsRight)}
         </div>
       )}
     </>

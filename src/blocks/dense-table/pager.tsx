@@ -1,13 +1,21 @@
 import type { ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { PageControls } from './page-controls.tsx';
+import { afterPaint } from './after-paint.tsx';
+import type { SetPreferences } from './preferences.ts';
 import type { Listing } from './view.ts';
 
 const MOST_ROWS_UNCOUNTED = 25;
 
-export function Pager({ listing }: { listing: Listing }): ReactNode {
+const PageControls = afterPaint('PageControls', true);
+
+export interface PagerProps {
+  listing: Listing;
+  setPreferences: SetPreferences;
+}
+
+export function Pager(props: PagerProps): ReactNode {
   const { ui, format } = useTranslator();
-  const { view, rows, offset, total = offset + rows.length, lastPage } = listing;
+  const { view, rows, offset, total = offset + rows.length, lastPage } = props.listing;
   const hasPages = lastPage > 1 || view.page > 1;
   const isShown = hasPages || rows.length > (view.perPage === undefined ? MOST_ROWS_UNCOUNTED : 0);
   const summary = ui(rows.length > 0 && rows.length < total ? 'table.range' : 'table.total', {
@@ -21,14 +29,14 @@ export function Pager({ listing }: { listing: Listing }): ReactNode {
     <div
       className={
         isShown
-          ? 'flex min-h-12 flex-wrap items-center gap-x-3 border-t px-3 py-1 text-muted-foreground tabular-nums'
+          ? 'flex min-h-12 flex-wrap items-center justify-end gap-x-3 gap-y-2 border-t px-3 py-1.5 text-muted-foreground tabular-nums'
           : 'sr-only'
       }
     >
       <p role="status" className="me-auto">
         <bdi>{summary}</bdi>
       </p>
-      {isShown && <PageControls listing={listing} hasPages={hasPages} />}
+      {isShown && <PageControls {...props} hasPages={hasPages} />}
     </div>
   );
 }

@@ -8,7 +8,12 @@ import { PageContext } from '../../page/page-context.ts';
 import { useHost, usePageUrl } from '../../providers/page-source.tsx';
 
 /** Only what the reader has changed, by column key, so that a column added later starts as the backend says. */
-const preferences = shape({ visible: map(boolean), widths: map(number), compact: v.optional(boolean) });
+const preferences = shape({
+  visible: map(boolean),
+  widths: map(number),
+  compact: v.optional(boolean),
+  perPage: v.optional(number),
+});
 
 export type Preferences = v.InferOutput<typeof preferences>;
 /** With nothing, it goes back to the backend's layout. */
@@ -16,7 +21,7 @@ export type SetPreferences = (changes?: Partial<Preferences>) => void;
 
 const NONE: Preferences = { visible: {}, widths: {} };
 
-/** The columns, widths and density that the reader has chosen for a table, kept in this browser. */
+/** The columns, widths, density and page size that the reader has chosen for a table, kept in this browser. */
 export function usePreferences(blockKey: string): [Preferences, SetPreferences] {
   const url = usePageUrl();
   const appId = useHost().appId(url);

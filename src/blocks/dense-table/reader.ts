@@ -48,6 +48,8 @@ const column = openShape(
     timestampFormat: v.optional(word(['relative', 'datetime', 'date', 'time', 'iso'])),
     href: v.optional(text),
     entity: v.optional(shape({ type: text, id: v.optional(text, 'id') })),
+    /** Lodger's own addition: what the totals row works out. */
+    total: v.optional(word(['sum', 'average', 'min', 'max'])),
     statusMap: map(tone),
     formatOptions: map(v.unknown()),
   },
@@ -98,6 +100,8 @@ export const denseTable = shape(
   {
     columns: list(column),
     rows: v.optional(rows, () => []),
+    /** Lodger's own addition: the totals row, by column key. */
+    totals: map(v.unknown()),
     pagination: v.optional(pagination),
     sort: v.optional(sort),
     search: v.optional(text),

@@ -47,6 +47,10 @@ const EditableCell = onDemand(
 
 const OPENER = 'rounded-xs text-start font-medium hover:underline';
 
+function isOnControl({ target }: MouseEvent): boolean {
+  return (target as Element).closest('a,button,input,select,label,summary,form,[data-controls]') !== null;
+}
+
 export const Row = memo(function Row({ id, index, row, isSelected, settings, ref }: RowProps): ReactNode {
   const { data, columns, renderers, widths, offset, edits, hasActions, onSelect } = settings;
   const client = useClient();
@@ -66,13 +70,18 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
   const linking = filled.find((column) => !holdsLinks(column));
 
   /** A click on the row is a click on its link, modifier keys included. */
-  function open({ target, nativeEvent }: MouseEvent): void {
-    if (
-      (target as Element).closest('a,button,input,select,label,summary,form,[data-controls]') ||
-      getSelection()?.toString()
-    )
-      return;
-    opener.current?.dispatchEvent(new PointerEvent('click', nativeEvent));
+  function open(event: MouseEvent): void {
+    if (!isOnControl(event) && !getSelection()?.toString())
+      opener.current?.dispatchEvent(new PointerEvent('click', event.nativeEvent));
+  }
+
+  function onMiddleButton(event: MouseEvent): void {
+    if (event.button !== 1 || !href || inspect || isOnControl(event)) return;
+    // Some systems would start to scroll at the press, and send no click.
+    event.preventDefault();
+    // Only a real middle click opens a tab in every browser, so this is a click with Ctrl, or Command.
+    if (event.type === 'auxclick')
+      opener.current?.dispatchEvent(new PointerEvent('click', { ctrlKey: true, metaKey: true }));
   }
 
   const asOpener = (content: ReactNode, className: string): ReactNode =>
@@ -94,6 +103,8 @@ export const Row = memo(function Row({ id, index, row, isSelected, settings, ref
       data-opens={opens || undefined}
       data-marked={isSelected || isInspected || undefined}
       onClick={open}
+      onMouseDown={onMiddleButton}
+      onAuxClick={onMiddleButton}
     >
       {onSelect && (
         <td data-controls="select">

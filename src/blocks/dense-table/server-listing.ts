@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { useBlockScope } from '../../actions/block-scope.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { useHost, usePageSource, usePageUrl } from '../../providers/page-source.tsx';
 import { isTyped } from './filters/index.tsx';
 import type { TableData, TableHints } from './reader.ts';
@@ -8,6 +9,7 @@ import { defaultFilters, prefixed, readView, writeView, type Listing, type View 
 /** The server picks the rows, and the view lives in the page's address. */
 export function useServerListing(data: TableData, { queryPrefix = '', multiSort }: TableHints): Listing {
   const { visit } = usePageSource();
+  const { router } = useClient();
   const url = usePageUrl();
   const { tableParams, firstPage } = useHost();
   const format = { names: prefixed(tableParams, queryPrefix), firstPage };
@@ -35,20 +37,20 @@ export function useServerListing(data: TableData, { queryPrefix = '', multiSort 
     return { search, filters: { ...applied, ...Object.fromEntries(typed) } };
   }
 
-  async function request(changes: Partial<View>): Promise<void> {
+  function request(changes: Partial<View>): void {
     const next = { ...view, ...unanswered, page: 1, ...changes };
     // Clearing the server's own default order would only bring it back, and never reach ascending.
     if (next.sort.length === 0 && !asked.sort?.length && !requested) {
       next.sort = view.sort.map(({ column }) => ({ column, direction: 'asc' }));
     }
+    const address = writeView({ ...next, sort: next.sort.length > 0 ? next.sort : undefined }, format, url);
+    // One history entry for a search, however many pauses it took to type.
+    void send(next, address, Boolean(changes.search && asked.search));
+  }
+
+  async function send(next: View, address: string, replace: boolean): Promise<void> {
     setRequested(next);
-    const outcome = await visit({
-      url: writeView({ ...next, sort: next.sort.length > 0 ? next.sort : undefined }, format, url),
-      only,
-      origin,
-      // One history entry for a search, however many pauses it took to type.
-      replace: Boolean(changes.search && asked.search),
-    });
+    const outcome = await visit({ url: address, only, origin, replace });
     if (outcome !== 'cancelled')
       setFailed(outcome === 'failed' ? { at: url.href, typed: typedIn(next) } : undefined);
     setRequested((latest) => (latest === next ? undefined : latest));
@@ -63,7 +65,19 @@ export function useServerListing(data: TableData, { queryPrefix = '', multiSort 
     total,
     lastPage: pagination?.lastPage ?? Math.ceil((total ?? 0) / (view.perPage || Infinity)),
     isBusy: requested !== undefined,
+    answer: pagination && {
+      // A server may leave the page's number out, or correct the number and not the rows.
+      page: Math.max(pagination.page, (total && rows.length === 0 && asked.page) || 1),
+      perPage: pagination.perPage,
+      asked,
+      correct: (changes) =>
+        void send(
+          { ...view, ...changes },
+          writeView({ ...asked, ...changes }, format, url) + (router.isEmbedded ? url : location).hash,
+          true,
+        ),
+    },
     canSortByMany: multiSort,
-    change: (changes) => void request(changes),
+    change: request,
   };
 }

@@ -26,9 +26,21 @@ export interface Listing {
   total?: number;
   lastPage: number;
   isBusy: boolean;
+  /** Absent unless a server pages the rows. */
+  answer?: ServerAnswer;
   canSortByMany: boolean;
   /** Goes back to the first page unless `changes` names another. */
   change: (changes: Partial<View>) => void;
+}
+
+/** The page that a server last sent, whatever has been asked for since. */
+export interface ServerAnswer {
+  page: number;
+  perPage?: number;
+  /** What the address says. */
+  asked: Partial<View>;
+  /** Asks for another page or size, in place of the history entry. */
+  correct: (changes: Partial<View>) => void;
 }
 
 /** How a view is written in the address. */
@@ -49,6 +61,16 @@ export function listedValues(list: string, options: readonly { value: string }[]
       .split(',')
       .filter(Boolean),
   ];
+}
+
+/** The page that holds the first row of `page`, once pages have another size. */
+export function pageAt(page: number, size: number, newSize: number): number {
+  return Math.floor(((page - 1) * size) / newSize) + 1;
+}
+
+/** A page or a page size, which may come from the address or from storage. */
+export function positive(number: number | undefined): number | undefined {
+  return number && number >= 1 ? Math.floor(number) : undefined;
 }
 
 export function isNarrowed({ search, filters }: View): boolean {
@@ -85,8 +107,6 @@ export function readView(
     const value = query.get(`${names.filter}[${key}]`);
     return value === null ? [] : [[key, value]];
   });
-  const positive = (number: number | undefined): number | undefined =>
-    number && number >= 1 ? Math.floor(number) : undefined;
   return {
     page: positive((toNumber(query.get(names.page)) ?? NaN) + 1 - firstPage),
     perPage: positive(toNumber(query.get(names.perPage))),

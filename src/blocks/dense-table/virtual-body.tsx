@@ -5,10 +5,18 @@ import type { BodyProps } from './body.tsx';
 import { focusRow, moveOf, type Move } from './keyboard.ts';
 
 /** Real rows between empty ones of the right height, so that it stays a table. */
-export default function VirtualBody({ count, keyOf, drawRow, scroller, rowHeight }: BodyProps): ReactNode {
+export default function VirtualBody({
+  count,
+  keyOf,
+  drawRow,
+  scroller,
+  rowHeight,
+  isPrinting,
+}: BodyProps): ReactNode {
   const ref = useRef<HTMLTableSectionElement>(null);
   const [focused, setFocused] = useState<number>();
   const [move, setMove] = useState<Move>();
+  const [covered, setCovered] = useState(0);
   const [formerTop, noteTop] = useRestoredState<number>();
 
   // The focused row stays however far it scrolls, with its neighbours for the Tab key.
@@ -29,6 +37,7 @@ export default function VirtualBody({ count, keyOf, drawRow, scroller, rowHeight
     getScrollElement: () => scroller,
     estimateSize: () => rowHeight,
     overscan: 8,
+    scrollPaddingEnd: covered,
     initialRect: { width: 0, height: innerHeight },
     // It would warn when a row is measured while React commits.
     useFlushSync: false,
@@ -46,7 +55,10 @@ export default function VirtualBody({ count, keyOf, drawRow, scroller, rowHeight
   }, [scroller, formerTop, virtualizer]);
   useLayoutEffect(() => keepColumnShares(ref.current), []);
 
-  const items = virtualizer.getVirtualItems();
+  // In the same elements, so that the focus and open editors outlast the printing.
+  const items = isPrinting
+    ? Array.from({ length: count }, (_, index) => ({ index, start: 0, end: 0 }))
+    : virtualizer.getVirtualItems();
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- keys from the controls inside
     <tbody
@@ -57,15 +69,18 @@ export default function VirtualBody({ count, keyOf, drawRow, scroller, rowHeight
         if (!next) return;
         setFocused(next.index);
         setMove(next);
+        // The header pushes the rows down, and the totals lie over them.
+        const { tHead, tFoot } = event.currentTarget.closest('table') ?? {};
+        setCovered((tHead?.offsetHeight ?? 0) + (tFoot?.offsetHeight ?? 0));
       }}
     >
       {items.map(({ index, start }, position) => (
         <Fragment key={keyOf(index)}>
           <Gap height={start - (items[position - 1]?.end ?? 0)} />
-          {drawRow(index, virtualizer.measureElement)}
+          {drawRow(index, isPrinting ? undefined : virtualizer.measureElement)}
         </Fragment>
       ))}
-      <Gap height={virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0)} />
+      {!isPrinting && <Gap height={virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0)} />}
     </tbody>
   );
 }

@@ -5,6 +5,9 @@ import type { CellProps } from './cell-props.ts';
 
 export default function SanitisedCell({ value }: CellProps): ReactNode {
   return (
-    <SafeHtml html={toText(value)} className="[&_a[href]]:text-accent-strong [&_a[href]:hover]:underline" />
+    <SafeHtml
+      html={toText(value)}
+      className="overflow-x-auto [&_a[href]]:text-accent-strong [&_a[href]:hover]:underline"
+    />
   );
 }

@@ -85,10 +85,10 @@ export const AnnotatedCell = cellOf(annotated, ({ text, sublabel, badge, appeara
 export const ProgressCell = cellOf(progress, (data, { label, format }) => {
   const share = data.max > 0 ? data.value / data.max : 0;
   return (
-    <span className="inline-flex items-center gap-2 align-middle whitespace-nowrap">
+    <span className="inline-flex w-max items-center gap-2 align-middle">
       <span
         aria-hidden
-        className="h-1.5 w-20 overflow-hidden rounded-full bg-border forced-color-adjust-none"
+        className="h-1.5 w-20 shrink-0 overflow-hidden rounded-full bg-border forced-color-adjust-none"
       >
         <span
           data-tone={data.appearance}
@@ -129,7 +129,7 @@ export const LinkGroupCell = cellOf(links, (items, { label }) => {
   const shown = items.filter(({ href }) => safeUrl(href));
   if (shown.length === 0) return <Dash />;
   return (
-    <span className="-my-1 inline-flex gap-0.5 align-middle">
+    <span className="-my-1 inline-flex w-max flex-wrap gap-0.5 align-middle">
       {shown.map(({ href, external, icon, ...item }, index) => {
         const name = label(item.label) || href;
         return (

@@ -37,7 +37,7 @@ export function Overlay({ contract, children }: ShellProps): ReactNode {
       role="dialog"
       aria-label={label(contract.page.title)}
       tabIndex={-1}
-      className="@container fixed start-(--host-sidebar-width) end-0 top-(--host-header-height) bottom-0 animate-appear overflow-y-auto overscroll-contain bg-background outline-none"
+      className="@container fixed start-(--host-sidebar-width) end-0 top-(--host-header-height) bottom-0 animate-appear overflow-y-auto overscroll-contain bg-background outline-none print:static print:overflow-visible"
       style={{ zIndex: overlayLayer }}
     >
       <ClosableFrame contract={contract} onClose={() => goBack(client)}>

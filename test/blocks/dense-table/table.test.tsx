@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { link, request } from '../../support/contracts.ts';
 import { drawBlock } from '../../support/draw.tsx';
@@ -6,6 +6,8 @@ import { button, enter, names, shows } from '../../support/screen.ts';
 import { available, clientSide, columns, draw, options, pagination, rows } from './rooms.ts';
 
 const lastQuery = (requests) => Object.fromEntries(new URL(requests.at(-1).url, location.href).searchParams);
+
+afterEach(() => localStorage.clear());
 
 test('reads the older shapes', async () => {
   const { root } = await draw({

@@ -2,8 +2,9 @@ import type { ComponentType, ReactNode } from 'react';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { own } from '../../../lib/values.ts';
 import { onDemand } from '../../../ui/on-demand.tsx';
+import { afterPaint } from '../after-paint.tsx';
 import type { Filter } from '../reader.ts';
-import { BooleanFilter, MultiselectFilter, SelectFilter } from './choices.tsx';
+import { BooleanFilter, SelectFilter } from './choices.tsx';
 import { DelayedInput } from './delayed-input.tsx';
 import { PICKER, type FilterProps } from './filter-props.ts';
 
@@ -15,7 +16,7 @@ type Controls = Readonly<Record<string, ComponentType<FilterProps>>>;
 
 const CHOSEN: Controls = {
   select: SelectFilter,
-  multiselect: MultiselectFilter,
+  multiselect: afterPaint('MultiselectFilter', true),
   boolean: BooleanFilter,
 };
 

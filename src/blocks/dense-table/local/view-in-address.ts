@@ -1,12 +1,12 @@
-import { useContext, useEffect, useMemo, useState } from 'react';
-import { blocksOf } from '../../../contract/page.ts';
+import { useEffect, useState } from 'react';
 import { own } from '../../../lib/values.ts';
-import { PageContext } from '../../../page/page-context.ts';
 import { useClient } from '../../../providers/client-context.ts';
 import { useHost, usePageSource, usePageUrl } from '../../../providers/page-source.tsx';
 import { resolveUrl } from '../../../transport/transport.ts';
+import { useOtherTables } from '../other-tables.ts';
+import { usePreferences } from '../preferences.ts';
 import type { TableData, TableHints } from '../reader.ts';
-import { defaultFilters, prefixed, readView, writeView, type View } from '../view.ts';
+import { defaultFilters, pageAt, positive, prefixed, readView, writeView, type View } from '../view.ts';
 
 const DEFAULT_PAGE_SIZE = 10;
 
@@ -20,21 +20,15 @@ export function useViewInAddress(
   const { update } = usePageSource();
   const url = usePageUrl();
   const { tableParams } = useHost();
-  const page = useContext(PageContext);
-  const others = useMemo(
-    () =>
-      (page ? blocksOf(page) : []).filter(
-        ({ block }) => block.type === 'dense_table' && block.key !== blockKey,
-      ),
-    [page, blockKey],
-  );
+  const remembered = positive(usePreferences(blockKey)[0].perPage);
+  const others = useOtherTables(blockKey);
   // The bare names are left to a table that is alone, or to a server that expects them.
   const prefix = hints.queryPrefix ?? (others.length > 0 ? `${blockKey}_` : '');
   const format = { names: prefixed(tableParams, prefix), firstPage: 1 };
 
   const [usual] = useState((): View => {
     const { pagination, options } = data;
-    const hasServer = others.some(({ block }) => !block.meta.clientSide);
+    const hasServer = others.some(({ meta }) => !meta.clientSide);
     const sharedSearch = prefix && !hasServer ? url.searchParams.get(tableParams.search) : null;
     return {
       page: 1,
@@ -51,9 +45,11 @@ export function useViewInAddress(
   });
   const [first] = useState((): View => {
     const asked = readView(url.searchParams, format, data);
+    const size = usual.perPage && (asked.perPage ?? usual.perPage);
+    const perPage = size && (asked.perPage ?? remembered ?? size);
     return {
-      page: asked.page ?? 1,
-      perPage: usual.perPage && (asked.perPage ?? usual.perPage),
+      page: pageAt(asked.page ?? 1, size ?? 1, perPage ?? 1),
+      perPage,
       sort: asked.sort ?? usual.sort,
       search: asked.search ?? usual.search,
       filters: { ...usual.filters, ...asked.filters },
@@ -63,7 +59,8 @@ export function useViewInAddress(
 
   // Also after an answer from the server, which brings the address back as it was when asked for.
   const keys = data.filters.available.map(({ key }) => key);
-  const wanted = view === first ? undefined : writeView(differences(view, usual), format, url, keys);
+  const wanted =
+    view === first ? undefined : writeView(differences(view, usual, remembered), format, url, keys);
   const shown = url.pathname + url.search;
   useEffect(() => {
     if (wanted === undefined || wanted === shown) return undefined;
@@ -80,7 +77,7 @@ export function useViewInAddress(
   return [view, setView];
 }
 
-function differences(view: View, usual: View): Partial<View> {
+function differences(view: View, usual: View, remembered?: number): Partial<View> {
   const ifChanged = <Part extends keyof View>(part: Part): View[Part] | undefined =>
     JSON.stringify(view[part]) === JSON.stringify(usual[part]) ? undefined : view[part];
   const filters = Object.entries(view.filters).filter(
@@ -88,7 +85,8 @@ function differences(view: View, usual: View): Partial<View> {
   );
   return {
     page: ifChanged('page'),
-    perPage: ifChanged('perPage'),
+    // Left out, it would be taken from memory at the next reload.
+    perPage: remembered && remembered !== view.perPage ? view.perPage : ifChanged('perPage'),
     sort: ifChanged('sort'),
     search: ifChanged('search'),
     filters: Object.fromEntries(filters),
