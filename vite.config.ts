@@ -1,4 +1,5 @@
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
+import { cssDifference } from './build/css-difference.ts';
 import { entryManifest } from './build/entry-manifest.ts';
 import { executable } from './build/executable.ts';
 import { jsonSchemas } from './build/json-schemas.ts';
@@ -10,7 +11,7 @@ import manifest from './package.json' with { type: 'json' };
 const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const library: UserConfig = {
-  plugins: [jsonSchemas(), executable('cli.js')],
+  plugins: [cssDifference(), jsonSchemas(), executable('cli.js')],
   build: {
     minify: false,
     cssMinify: true,
@@ -44,7 +45,7 @@ const library: UserConfig = {
 const standalone: UserConfig = {
   // Relative, so that the chunks load from wherever a plugin serves the folder.
   base: './',
-  plugins: [shakeInertia(), entryManifest(), preloadManifest()],
+  plugins: [cssDifference(), shakeInertia(), entryManifest(), preloadManifest()],
   build: {
     outDir: 'dist/standalone',
     assetsDir: '',

@@ -30,6 +30,9 @@ export function preloadManifest(): Plugin {
           file.type === 'chunk' && !file.isEntry ? [[file.fileName, file]] : [],
         ),
       );
+      const forEveryBlock = [...chunks.values()]
+        .filter(({ moduleIds }) => moduleIds.some((id) => id.endsWith('ui/complete.ts')))
+        .map(({ fileName }) => fileName);
       const manifest: Record<string, string[]> = {};
       for (const [pattern, triggers] of TRIGGERS) {
         const matching = [...chunks.values()].flatMap(({ fileName, moduleIds }) =>
@@ -37,7 +40,7 @@ export function preloadManifest(): Plugin {
         );
         if (matching.length === 0) this.error(`No chunk matches ${String(pattern)}.`);
         for (const { fileName, id } of matching) {
-          const files = new Set([fileName]);
+          const files = new Set([fileName, ...(triggers.startsWith('type:') ? forEveryBlock : [])]);
           for (const file of files)
             for (const imported of chunks.get(file)?.imports ?? [])
               if (chunks.has(imported)) files.add(imported);

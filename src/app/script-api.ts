@@ -4,8 +4,12 @@ import { msg } from '../i18n/core/message.ts';
 import * as authoring from '../plugins/authoring.ts';
 import { definePlugin } from '../plugins/define-plugin.ts';
 import type { Plugin, PluginDefinition } from '../registry/plugin.ts';
+import { complete } from '../ui/complete.ts';
 
 export { runPlugins } from '../plugins/run-plugins.ts';
+
+// A script has no stylesheet of its own, and may lean on any of Lodger's classes.
+complete();
 
 /** Gives the plugins that the scripts defined. A script that throws harms no other. */
 export function runScripts(scripts: readonly unknown[], report: (error: unknown) => void): Plugin[] {

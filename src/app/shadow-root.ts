@@ -1,7 +1,7 @@
 import { appStyleSheet } from '../lib/app-styles.ts';
 import { completeCss, shieldVariables, toStyleSheet } from '../lib/style-sheet.ts';
+import { firstCss } from '../ui/first-css.ts';
 import { keepFieldKeys } from './field-keys.ts';
-import firstCss from '../styles/first-paint.css?inline';
 
 /** One sheet for every root, so that completing it reaches them all. */
 let sheet: CSSStyleSheet | undefined;
@@ -21,7 +21,7 @@ export function openShadowRoot(
   // Inherited text styles cross a shadow boundary; `initial` also brings the reader's own font size back.
   container.style.cssText = 'all: initial; display: block; position: relative; --lodger-rem: 1em';
   const releaseKeys = keepFieldKeys(container);
-  const css = completeCss.get() ?? firstCss;
+  const css = completeCss.get() ?? firstCss();
   sheet ??= followingSheet(css);
   shieldVariables(css, container);
   const stop = completeCss.subscribe(() => shieldVariables(completeCss.get() ?? css, container));

@@ -9,8 +9,14 @@ import { Skeleton } from '../ui/skeleton.tsx';
 function plugin(
   types: readonly string[],
   load: () => Promise<{ default: ComponentType<BlockProps> }>,
+  isInFirstPaint = false,
 ): Plugin {
-  const component = onDemand(load, () => createElement(Skeleton));
+  async function loadWhole(): ReturnType<typeof load> {
+    const [block, { complete }] = await Promise.all([load(), import('../ui/complete.ts')]);
+    complete();
+    return block;
+  }
+  const component = onDemand(isInFirstPaint ? load : loadWhole, () => createElement(Skeleton));
   return {
     name: BUILT_IN_PREFIX + types[0],
     version: '1.0.0',
@@ -22,13 +28,13 @@ export const actionGrid = plugin(['action_grid'], () => import('./action-grid/in
 export const activityTimeline = plugin(['activity_timeline'], () => import('./activity-timeline/index.tsx'));
 export const cardGrid = plugin(['card_grid'], () => import('./card-grid/index.tsx'));
 export const chart = plugin(['chart', 'chart_panel'], () => import('./chart/index.tsx'));
-export const denseTable = plugin(['dense_table'], () => import('./dense-table/index.tsx'));
+export const denseTable = plugin(['dense_table'], () => import('./dense-table/index.tsx'), true);
 export const detailPanel = plugin(['detail_panel'], () => import('./detail-panel/index.tsx'));
 export const emptyState = plugin(['empty_state'], () => import('./empty-state/index.tsx'));
 export const formPanel = plugin(['form_panel'], () => import('./form-panel/index.tsx'));
 export const linkList = plugin(['link_list'], () => import('./link-list/index.tsx'));
 export const markdownPanel = plugin(['markdown_panel'], () => import('./markdown-panel/index.tsx'));
-export const metricCard = plugin(['metric_card'], () => import('./metric-card/index.tsx'));
+export const metricCard = plugin(['metric_card'], () => import('./metric-card/index.tsx'), true);
 export const statusStrip = plugin(['status_strip'], () => import('./status-strip/index.tsx'));
 export const tabs = plugin(['tabs', 'tabbed_panel'], () => import('./tabs/index.tsx'));
 export const workflowProgress = plugin(['workflow_progress'], () => import('./workflow-progress/index.tsx'));

@@ -1,7 +1,6 @@
 import { defineMessages } from 'lodger/i18n';
 
 export const blocks = defineMessages({
-  'cards.edit': 'Edit',
   'cards.extension': 'Extension',
   'cards.latency': 'Latency',
   'cards.open': 'Open',
@@ -17,7 +16,6 @@ export const blocks = defineMessages({
   'chart.share': 'Share',
 
   'detail.copy_field': 'Copy {label}',
-  'detail.untitled': 'Details',
 
   'empty.error': 'Something went wrong',
   'empty.no_results': 'Nothing matches',

@@ -1,6 +1,9 @@
 import { defineMessages } from 'lodger/i18n';
 
 export const shell = defineMessages({
+  'cards.edit': 'Edit',
+  'detail.untitled': 'Details',
+
   'common.back': 'Back',
   'common.cancel': 'Cancel',
   'common.close': 'Close',

@@ -1,6 +1,5 @@
 import type { Catalogue, Messages } from '../core/catalogues.ts';
 import { internalsOf, type I18n } from '../core/create-i18n.ts';
-import { blocks } from '../messages/blocks.ts';
 import { shell } from '../messages/shell.ts';
 import { table } from '../messages/table.ts';
 
@@ -17,7 +16,7 @@ const LOADERS = {
 
 export const OWN_LOCALES = ['en', ...Object.keys(LOADERS)];
 
-const english = new Map<string, string>(Object.entries({ ...shell, ...blocks, ...table }));
+const english = new Map<string, string>(Object.entries({ ...shell, ...table }));
 
 /** For a part that loads on demand, before it is drawn. */
 export function addOwnText(texts: Readonly<Record<string, string>>): void {

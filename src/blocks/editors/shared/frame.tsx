@@ -3,16 +3,13 @@ import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'rea
 import { editors } from '../../../i18n/messages/editors.ts';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { addOwnText } from '../../../i18n/shell/own-text.ts';
-import { completeCss } from '../../../lib/style-sheet.ts';
 import { Button } from '../../../ui/button.tsx';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import type { Editor } from './use-editor.ts';
-import css from '../../../styles/base.css?inline';
 
 addOwnText(editors);
-completeCss.set(css);
 
 interface FrameProps<Value> {
   editor: Editor<Value>;
