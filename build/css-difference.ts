@@ -27,7 +27,8 @@ export function cssDifference(): Plugin {
   };
 }
 
-const textIn = (module: string): string => JSON.parse(module.replace(/^export default |;?\s*$/g, '')) as string;
+const textIn = (module: string): string =>
+  JSON.parse(module.replace(/^export default |;?\s*$/g, '')) as string;
 
 function piecesOf(whole: string, first: string): Piece[] {
   const pieces: Piece[] = [];

@@ -5,7 +5,7 @@ const TRIGGERS: readonly (readonly [module: RegExp, triggers: string])[] = [
   [/src\/blocks\/(?:editors\/)?([\w-]+)\/index\.tsx$/, 'type:$1'],
   [/blocks\/chart\/index\.tsx$/, 'type:chart_panel'],
   [/blocks\/tabs\/index\.tsx$/, 'type:tabbed_panel'],
-  [/controls\/(phone|document|date-range|key-value|stored-secret)\.tsx$/, 'component:$1'],
+  [/controls\/(file|phone|document|date-range|key-value|stored-secret)\.tsx$/, 'component:$1'],
   [/controls\/rich-text\.tsx$/, 'component:richtext'],
   [/controls\/combobox\.tsx$/, 'component:autocomplete component:entity_picker'],
   [/types\/slug\.ts$/, 'component:slug'],

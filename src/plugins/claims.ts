@@ -26,7 +26,7 @@ export function settleClaims(
 ): Map<string, Plugin> {
   const winners = new Map<string, Plugin>();
   for (const name of new Set(plugins.flatMap((plugin) => Object.keys(plugin[kind] ?? {})))) {
-    const claim = `${kind}.${name}` as const;
+    const claim = `${kind === 'fieldTypes' ? 'fields' : kind}.${name}` as const;
     const claimants = plugins.filter((plugin) => Object.hasOwn(plugin[kind] ?? {}, name));
     const builtIn = claimants.find(isBuiltIn);
     const isLodgers =

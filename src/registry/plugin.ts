@@ -77,8 +77,8 @@ export interface PluginDefinition<Consumed extends keyof Services = never> exten
   plugins?: readonly Plugin[];
   /** Starts only when a running plugin requires it. */
   onlyWhenRequired?: boolean;
-  /** The names that it takes from Lodger or another plugin, such as `blocks.metric_card`. */
-  overrides?: readonly `${ComponentKind | 'fieldTypes' | 'tools'}.${string}`[];
+  /** The names that it takes from Lodger or another plugin, such as `blocks.metric_card`. A field type's is under `fields`. */
+  overrides?: readonly `${ComponentKind | 'tools'}.${string}`[];
 
   /** A function is a factory, called once, at the service's first use. */
   provides?: { [Name in keyof Services]?: Provided<Services[Name], Injected<NoInfer<Consumed>>> };

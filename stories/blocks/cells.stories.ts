@@ -22,6 +22,7 @@ function cell(variant: string, values: unknown[], shown: string, column?: object
   );
 }
 
+const COVER = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 4 4'><path d='M0 0h4v4H0' fill='teal'/></svg>`;
 const TIMES = [1_900_000_000, '2031-03-04', '2031-03-04 08:30'];
 
 export const Text = cell('text', ['Winter Bees', 'Two\nlines', 0], 'bdi');
@@ -53,4 +54,13 @@ export const Progress = cell(
 export const Sparkline = cell('sparkline', [[3, 5, 4, 8, 6, 9]], 'svg');
 export const LinkGroup = cell('link_group', [[{ icon: 'eye', label: 'View', href: '/books/2' }]], 'a');
 export const TagChips = cell('tag_chips', [[{ label: 'Poetry', href: '/poetry' }, { label: 'Local' }]], 'a');
+export const Person = cell(
+  'person',
+  [{ name: 'Ines Prado', subtitle: 'Harbour Street', href: '/readers/4' }, 'Tom Vale'],
+  'a',
+);
+export const Image = cell('image', [{ url: COVER, alt: 'Cover of Winter Bees' }], 'img');
+export const Choice = cell('select', ['p'], 'bdi', { options: { p: 'Poetry' } });
+export const Duration = cell('duration', [1_209_600, 90], 'bdi');
+export const Color = cell('color', ['#3366cc'], '[style]');
 export const Html = cell('html', ['<strong>Signed</strong> copy<script>alert(1)</script>'], 'strong');

@@ -78,6 +78,66 @@ export const RichText = states(
   'Blurb',
   '<p>A year among <strong>hives</strong>.</p><ul><li><p>Signed</p></li></ul>',
 );
+export const AddedFiles = states('file', 'Scans', ['/scans/front.png', '/scans/back.png'], {
+  multiple: true,
+  append: true,
+});
+export const Consent = states('consent', 'The borrower accepts the lending rules', true, { required: false });
+export const KeyValue = states('key_value', 'Catalogue marks', { Dewey: '638.1', Edition: 'Second' });
+export const Repeater = states(
+  'repeater',
+  'Copies',
+  [
+    { id: 1, mark: 'FIC-2207', shelf: 'poetry', price: 14.5 },
+    { id: 2, mark: 'FIC-2208', shelf: 'travel', price: 9 },
+  ],
+  {
+    itemLabel: 'Copy',
+    addLabel: 'Add a copy',
+    max: 5,
+    schema: [
+      field('mark', 'text', 'Shelf mark', { required: true }),
+      field('shelf', 'select', 'Shelf', { options }),
+      field('price', 'currency', 'Price', { currency: 'EUR' }),
+    ],
+  },
+);
+/** The server says only whether one is set, and a kept one is left out of the request. */
+export const StoredSecret = blockStory(
+  {
+    type: 'form_panel',
+    key: 'secret',
+    data: {
+      action: '/save',
+      schema: [
+        field('set', 'stored_secret', 'Catalogue key'),
+        field('unset', 'stored_secret', 'Mail password'),
+      ],
+      values: { set: true, unset: false },
+    },
+  },
+  async (context) => expect(await context.canvas.findByText(ui(context, 'form.secret.stored'))).toBeVisible(),
+);
+export const InTabs = blockStory(
+  {
+    type: 'form_panel',
+    key: 'book',
+    data: {
+      action: '/save',
+      schema: [
+        {
+          kind: 'tabs',
+          children: [
+            { id: 'book', label: 'Book', children: [field('title', 'text', 'Title')] },
+            { id: 'lending', label: 'Lending', children: [field('days', 'int', 'Days')] },
+          ],
+        },
+      ],
+      errors: { days: 'Choose at most 28 days.' },
+    },
+  },
+  async ({ canvas }) => expect(await canvas.findAllByRole('tab')).toHaveLength(2),
+);
 export const Hidden = states('hidden', 'Revision', 7);
 export const Static = states('static', 'Shelf mark', 'FIC-2207');
 export const Header = states('header', 'Lending', undefined);

@@ -220,3 +220,28 @@ test('a draft that the release kept under a tab’s parameter opens', async ({ p
   await button(page, 'Restore').click();
   await expect(page.getByRole('textbox')).toHaveValue('Atrium');
 });
+
+test('a form’s own tabs are in the address, its draft is found from any, and a server’s error opens one', async ({
+  page,
+  open,
+}) => {
+  const section = (id) => ({ id, label: `Tab ${id}`, children: [field(id)] });
+  const block = form('room', { schema: [{ kind: 'tabs', children: ['a', 'b', 'c'].map(section) }] });
+  await open(({ method }) =>
+    method === 'POST' ? json({ success: false, errors: { c: 'Taken' } }, 422) : pageOf([block]),
+  );
+  await page.getByRole('textbox').fill('Gym');
+  await choose(page, 'b');
+  await hasQuery(page, '?room_tab=b');
+
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await areOpen(page, 'b');
+  await button(page, 'Restore').click();
+  await button(page, 'Save').click();
+  await expect(page.getByRole('textbox', { name: 'c' })).toBeFocused();
+  await hasQuery(page, '?room_tab=c');
+  await choose(page, 'a');
+  await expect(page.getByRole('textbox')).toHaveValue('Gym');
+  expect(await violationsOn(page)).toEqual([]);
+});

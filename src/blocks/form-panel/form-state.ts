@@ -1,7 +1,7 @@
 import type { FormErrors } from '../../contract/form-errors.ts';
 import { holdsFile, isDictionary, toText, type Dictionary } from '../../lib/values.ts';
 
-export type Messages = Record<string, string | undefined>;
+type Messages = Record<string, string | undefined>;
 
 /** What the user has entered, over the initial values, by field key. */
 export interface Input {

@@ -4,7 +4,7 @@ import { read } from '../../contract/read.ts';
 import { itemsIn } from '../../fields/controls/entity-search.ts';
 import { entityAsOption, option } from '../../fields/reader.ts';
 import { fillUrl } from '../../lib/url.ts';
-import { messageOf, toText, toWireText } from '../../lib/values.ts';
+import { asDictionary, messageOf, toText, toWireText } from '../../lib/values.ts';
 import { useClient } from '../../providers/client-context.ts';
 import { fetchJson } from '../../transport/fetch-json.ts';
 import { reportRequest } from '../../transport/transport.ts';
@@ -34,6 +34,11 @@ function fetchOnce(client: Client, href: string): Promise<unknown> {
     requests.get(href) ?? fetchJson(client, href, client.ended).finally(() => requests.delete(href));
   requests.set(href, request);
   return request;
+}
+
+/** As a search answers, or PHP's bare map of values to labels. An action's result is no such map. */
+function optionsIn(body: unknown): unknown[] | undefined {
+  return itemsIn(body) ?? ('success' in asDictionary(body) ? undefined : itemsIn({ items: body }));
 }
 
 /** Fetches a field's `optionsHref`, and again when a field that it names changes. Only the latest answer counts. */
@@ -73,7 +78,7 @@ export function useOptions(field: FormField, group: FieldGroup): Options {
       if (isCurrent) reportRequest(client, { url: wanted }, messageOf(error), error);
       settle();
     }
-    const timer = setTimeout(() => void fetchOnce(client, wanted).then(itemsIn).then(settle, fail), PAUSE);
+    const timer = setTimeout(() => void fetchOnce(client, wanted).then(optionsIn).then(settle, fail), PAUSE);
     return () => {
       isCurrent = false;
       clearTimeout(timer);

@@ -1,9 +1,9 @@
 import { denseTable, type TableData } from '../../blocks/dense-table/reader.ts';
-import { fieldsOf, formPanel, type FormPanelData } from '../../blocks/form-panel/reader.ts';
+import { fieldsOf, formPanel, itemNodesOf, type FormPanelData } from '../../blocks/form-panel/reader.ts';
 import { hintsOf, type Block } from '../../contract/block.ts';
 import { read, type ContractFault } from '../../contract/read.ts';
 import { FIELD_COMPONENTS, FIELD_TYPES } from '../../fields/names.ts';
-import { isBlank, isDictionary, own, type Dictionary } from '../../lib/values.ts';
+import { asDictionary, isBlank, isDictionary, own, toText, type Dictionary } from '../../lib/values.ts';
 import { closest, didYouMean } from './suggest.ts';
 
 type Note = ContractFault | false | undefined;
@@ -55,29 +55,40 @@ function tableNotes(
   ];
 }
 
-function formNotes({ schema, values }: FormPanelData): Note[] {
+/** @param outer For a repeater's items: the keys of the fields and values round it. */
+function formNotes(
+  { schema, values }: Pick<FormPanelData, 'schema' | 'values'>,
+  outer: readonly string[] = [],
+): Note[] {
   const fields = fieldsOf(schema);
+  const known = [...outer, ...Object.keys(values), ...fields.map(({ key }) => key)];
   const alwaysShown = fields
     .filter(({ props }) => !props.visible_when && !props.hidden_when)
     .map(({ key }) => key);
-  return fields.flatMap(({ key, component, props }) => {
+  return fields.flatMap((field) => {
+    const { key, component, props } = field;
     const about = (holds: boolean, what: string): Note => noteIf(holds, 'schema', `"${key}" ${what}`);
     const isBuiltIn = isAmong(FIELD_COMPONENTS, component);
     const rules = [props.visible_when, props.hidden_when, props.disabled_when, props.required_when].flatMap(
       (rule) => rule ?? [],
     );
+    const [value, items] = [own(values, key), itemNodesOf(field)];
+    const placeholders = isBuiltIn ? (toText(props.optionsHref).match(/(?<=\{)[^{}]+(?=\})/g) ?? []) : [];
     return [
       about(
         !isBuiltIn,
         `has the component "${component}", so the app must register it${didYouMean(closest(component, FIELD_COMPONENTS))}`,
       ),
       about(alwaysShown.indexOf(key) !== alwaysShown.lastIndexOf(key), 'is the key of more than one field'),
-      ...rules.map(({ field }) =>
-        about(
-          !Object.hasOwn(values, field) && fields.every((other) => other.key !== field),
-          `depends on "${field}", which the form does not have`,
-        ),
+      ...[...rules.map((rule) => rule.field), ...placeholders].map((source) =>
+        about(!known.includes(source), `depends on "${source}", which the form does not have`),
       ),
+      about(
+        component === 'stored_secret' && typeof value === 'string' && value.length > 1,
+        'has a text for its value. Send true or false, so that the secret stays on the server',
+      ),
+      about(items?.length === 0, 'is a repeater with no `schema`'),
+      ...(items ? formNotes({ schema: items, values: asDictionary([value].flat()[0]) }, known) : []),
     ];
   });
 }

@@ -28,6 +28,10 @@ export function ValueCell({ value, column }: CellProps): ReactNode {
   );
 }
 
+export function BooleanCell({ value }: CellProps): ReactNode {
+  return <Value value={value} kind="boolean" />;
+}
+
 export function LinkCell(props: CellProps): ReactNode {
   return (
     <Link href={useColumnUrl(props)} className={LINK_CLASS}>

@@ -16,7 +16,7 @@ import { annotated, links, progress, richStatus, series } from './reader.ts';
 import { Dash, Value } from './value.tsx';
 
 /** A renderer for a structured value. One that cannot be read shows as text. */
-export function cellOf<Data>(
+function cellOf<Data>(
   reader: GenericSchema<unknown, Data>,
   draw: (data: Data, translator: Translator, column: CellProps['column']) => ReactNode,
 ): ComponentType<CellProps> {

@@ -15,7 +15,7 @@ import { fileName, kindName, sizeText } from './file-text.ts';
 type Props = FieldProps<'maxFiles' | 'maxSize' | 'multiple'>;
 
 /** A change sends the new files alone, so stored ones are replaced or removed together. With `append` it also names those that stay. */
-export function FileField({ field, value, initial, onChange, control }: Props): ReactNode {
+export default function FileField({ field, value, initial, onChange, control }: Props): ReactNode {
   const translator = useTranslator();
   const { ui, format } = translator;
   const { accept, multiple, maxSize, maxFiles } = field.props;

@@ -1,7 +1,7 @@
 import type { Label } from '../../contract/label.ts';
 import { toOptions } from '../../contract/options.ts';
 import { asDictionary, isOn, toText, toWireText } from '../../lib/values.ts';
-import { ValueCell } from '../cells/plain.tsx';
+import { BooleanCell } from '../cells/plain.tsx';
 import type { Context, ShownType } from '../field-type.ts';
 import { valueText } from '../plain-value.ts';
 
@@ -35,7 +35,7 @@ export const shownChoice: ShownType = {
 };
 
 export const shownBoolean: ShownType = {
-  Cell: ValueCell,
+  Cell: BooleanCell,
   text: (value, context) => valueText(isOn(value), context),
   sortKey: (value) => Number(isOn(value)),
 };

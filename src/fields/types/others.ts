@@ -1,13 +1,12 @@
 import { holdsFile, isBlank, isDictionary, toText } from '../../lib/values.ts';
 import { fileName } from '../controls/file-text.ts';
-import { FileField } from '../controls/file.tsx';
 import { heavy } from '../controls/heavy.tsx';
 import { StaticField } from '../controls/read-only.tsx';
 import type { BuiltInType } from '../field-type.ts';
 
 const file: BuiltInType<'maxFiles' | 'maxSize' | 'multiple'> = {
   defaults: () => ({ maxFiles: 10, maxSize: 10 * 1024 ** 2, multiple: false }),
-  Control: FileField,
+  Control: heavy(() => import('../controls/file.tsx'), 'h-14.5'),
   // A `File` has no text.
   isEmpty: (value) => [value].flat().every(isBlank),
   check: (value, { props: { append, maxFiles }, ui, format }) =>

@@ -59,7 +59,7 @@ const document: BuiltInType<'documentType' | 'documentScope' | 'documentMasks'> 
 
 /** True while one is stored and kept, text for a new one, and null to clear it. */
 const storedSecret: BuiltInType = {
-  initial: (sent) => sent !== undefined && sent !== false && sent !== '' && sent !== 0,
+  initial: (sent) => !['', '0', 'false'].includes(toText(sent)),
   Control: heavy(() => import('../controls/stored-secret.tsx')),
   isEmpty: (value) => !value,
   check: (value, context) => (value === true ? undefined : checkText(value, context)),
