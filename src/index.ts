@@ -20,7 +20,7 @@ export {
   type LayoutProps,
   type ShellProps,
 } from './registry/registries.ts';
-export type { FieldType } from './registry/field-type.ts';
+export type { FieldContext, FieldType } from './registry/field-type.ts';
 export type { CellProps, FieldProps } from './registry/parts.ts';
 
 export { AuthProvider } from './providers/auth-provider.tsx';

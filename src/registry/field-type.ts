@@ -7,7 +7,7 @@ import { fieldTypes, type CellProps, type FieldProps } from './parts.ts';
 import { isComponent } from './registry.ts';
 
 /** What a field type's functions are given beside the value. */
-interface FieldContext {
+export interface FieldContext {
   /** The field's `props`. In a table, the column's keys and its `formatOptions`. */
   props: Dictionary;
   locale: string;
