@@ -5,6 +5,8 @@ declare(strict_types=1);
 namespace Lodger;
 
 use InvalidArgumentException;
+use Lodger\Resources\Router;
+use Lodger\Resources\Search;
 
 /** A plugin's pages and changes. Each names a capability, and each change has its CSRF token checked. */
 abstract class App
@@ -23,12 +25,50 @@ abstract class App
     /** @var array<string, string> */
     private array $site = [];
 
+    /** @var array<string, Resource> By route. */
+    private array $resources = [];
+
+    /** @var ?array<string, ?string> */
+    private ?array $hostSettings = null;
+
     private bool $encryptsHistory = false;
 
     protected function __construct(protected readonly Host $host, protected readonly Address $address)
     {
         $this->routes = new Routes();
-        Json::useHost($host);
+        $this->becomeCurrent();
+    }
+
+    /** Adds each resource's pages, changes and menu entry, and those of its children. */
+    final public function resource(Resource ...$resources): void
+    {
+        if ($this->resources === [] && $resources !== []) {
+            $search = fn (Request $request): Response
+                => Search::answer($request->query('q'), $this->address, $this->menu(), array_values($this->resources));
+            $this->page(Search::ROUTE, Route::ANY_CAPABILITY, $search);
+            $this->share('lodgerSearch', ['href' => $this->url(Search::ROUTE)]);
+        }
+        foreach ($resources as $resource) {
+            $route = $resource->definition->route;
+            if (($this->resources[$route] ?? null) !== $resource) {
+                Router::add($this, $this->address, $resource);
+                $this->resources[$route] = $resource;
+                $this->resource(...array_column($resource->definition->children, 'resource'));
+            }
+        }
+    }
+
+    /**
+     * Adds a page of settings.
+     *
+     * @param string $name In WordPress, the option that holds them all. In Moodle, the plugin whose configuration they
+     *     are. With `''`, each field is a setting of the site's own.
+     */
+    final public function settings(string $route, string $capability, string $name, Field|Group ...$fields): Settings
+    {
+        $settings = new Settings($route, $capability, $name, array_values($fields));
+        $settings->addTo($this, $this->routes, $this->address);
+        return $settings;
     }
 
     /**
@@ -148,6 +188,7 @@ abstract class App
      */
     final protected function respond(Request $request, string $entry, array $hostProps = []): array
     {
+        $this->becomeCurrent();
         $shared = $this->shared + $hostProps + $this->standardProps();
         $version = md5((string) parse_url($entry, PHP_URL_PATH));
         try {
@@ -170,6 +211,19 @@ abstract class App
         return is_string($title) && $title !== '' ? $title : null;
     }
 
+    /** A plugin may have several apps. */
+    private function becomeCurrent(): void
+    {
+        Json::useHost($this->host);
+        Current::use($this->host, $this->site(...), fn (): array => $this->strings);
+    }
+
+    /** @return array<string, ?string> */
+    private function site(): array
+    {
+        return $this->site + ($this->hostSettings ??= $this->host->settings());
+    }
+
     /** @return array<string, mixed> */
     private function standardProps(): array
     {
@@ -182,7 +236,7 @@ abstract class App
             'theme' => fn (): array => ['strings' => (object) $this->strings, 'inherit' => true],
             'locale' => $this->host->locale(...),
             'scope' => $this->host->scope(...),
-            'lodgerHost' => fn (): array => array_filter($this->site + $this->host->settings())
+            'lodgerHost' => fn (): array => array_filter($this->site() + ['debug' => $this->host->isDebugging()])
                 + ['appUrl' => $this->url(), 'keyedChanges' => true],
         ];
     }

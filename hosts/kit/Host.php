@@ -79,6 +79,14 @@ interface Host
     /** What to tell the reader of a handler's exception. It logs what it does not tell. */
     public function explain(Throwable $error): Refusal;
 
+    /** The kit's own error for one of the host's kind, such as a `WP_Error`. Null for any other result. */
+    public function failureOf(mixed $result): Invalid|Refusal|null;
+
+    /** Whether a developer is to be told of what is probably a mistake. */
+    public function isDebugging(): bool;
+
+    public function storage(): Storage;
+
     /** One of the host's objects that stands for text, such as a URL or a lazy string. Null for any other. */
     public function text(object $value): ?string;
 }

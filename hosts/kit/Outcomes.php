@@ -58,7 +58,10 @@ final class Outcomes
         // A page that redirects adds to the change's outcome, and does so again when the change is replayed.
         $earlier = $this->submission->outcome();
         foreach (array_intersect_key($earlier['flash'] ?? [], $outcome['flash'] ?? []) as $severity => $messages) {
-            $outcome['flash'][$severity] = array_diff($outcome['flash'][$severity], $messages);
+            $outcome['flash'][$severity] = array_filter(
+                $outcome['flash'][$severity],
+                static fn (mixed $message): bool => !in_array($message, $messages),
+            );
         }
         $this->submission->keep(self::join($earlier, $outcome));
     }

@@ -59,6 +59,18 @@ final class Redirect
     }
 
     /**
+     * A message of success with a button, such as Undo.
+     *
+     * @param array<string, mixed> $data The body of the button's request.
+     */
+    public function withAction(string|Stringable $message, Action $action, array $data = []): self
+    {
+        $toast = Json::plain(['severity' => 'success', 'message' => Json::text($message), 'action' => $action, 'data' => $data]);
+        $flash = ['toast' => [...$this->flash['toast'] ?? [], $toast]] + $this->flash;
+        return new self($this->url, $flash, $this->errors, $this->bags, $this->clearsHistory);
+    }
+
+    /**
      * @param array<string, string|Stringable|list<string|Stringable>> $errors By field key; `_` is the whole form.
      * @param string $bag A form block's key, to address that form.
      */

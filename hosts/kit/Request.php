@@ -76,6 +76,12 @@ final class Request
         return $this->body[$name] ?? $this->body[strtr($name, '. ', '__')] ?? null;
     }
 
+    /** Whether the body has this field, if only as null. */
+    public function has(string $name): bool
+    {
+        return array_intersect_key($this->body(), [$name => true, strtr($name, '. ', '__') => true]) !== [];
+    }
+
     /** A field as trimmed text. Empty when it is absent, a list or a file. */
     public function text(string $name): string
     {
@@ -99,6 +105,25 @@ final class Request
     {
         $ids = array_map(self::toText(...), (array) $this->input('ids'));
         return array_values(array_unique(array_filter($ids, strlen(...))));
+    }
+
+    /**
+     * @internal
+     * @return array<string, mixed>
+     */
+    public function body(): array
+    {
+        return $this->body ??= Body::read($this->server, $this->post);
+    }
+
+    /**
+     * @internal
+     * @return array<string, string> The texts in a query parameter such as `for[key]`.
+     */
+    public function queryMap(string $name): array
+    {
+        $isText = static fn (mixed $value, int|string $key): bool => is_string($key) && is_string($value) && Value::isText($value);
+        return is_array($this->query[$name] ?? null) ? array_filter($this->query[$name], $isText, ARRAY_FILTER_USE_BOTH) : [];
     }
 
     /**

@@ -42,7 +42,8 @@ final class Responder
             return $reload;
         }
         [$route, $params] = $this->routes->find($method, $this->path);
-        if (!$this->host->can($route->capability)) {
+        $needed = $route->capability === Route::ANY_CAPABILITY ? $this->routes->capabilities() : [$route->capability];
+        if (array_filter($needed, $this->host->can(...)) === []) {
             throw Refusal::forbidden();
         }
         $earlier = $method === 'GET' ? null : $this->beginChange($method);
@@ -54,7 +55,7 @@ final class Responder
             $this->host->detachSession(unlock: $isBackground);
         }
 
-        $result = ($route->handler)($this->request->withParams($params));
+        $result = $this->resultOf($route, $this->request->withParams($params));
         return match (true) {
             $result instanceof Response => $this->adopt($result),
             $result instanceof Redirect => $this->redirect($result),
@@ -85,6 +86,18 @@ final class Responder
         $redirect = $this->redirect(Redirect::to($headers['location']));
         $others = array_diff_key($headers, ['location' => true, 'content-length' => true]);
         return $this->request->isScripted() ? new Response($redirect->status, $redirect->headers + $others) : $answer;
+    }
+
+    /** What the handler returns, where errors lead back to their fields. A page has no fields for them. */
+    private function resultOf(Route $route, Request $request): mixed
+    {
+        try {
+            return Invalid::unless(($route->handler)($request));
+        } catch (Invalid $invalid) {
+            return $route->method === 'GET'
+                ? throw new Refusal(400, $invalid->getMessage())
+                : Redirect::back()->withErrors($invalid->errors);
+        }
     }
 
     /** @return ?Response The answer that this change has had before. */

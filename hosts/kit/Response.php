@@ -24,6 +24,18 @@ final class Response
         return new self($status, $headers + self::JSON, Json::write(Json::plain($data)));
     }
 
+    /** A file for the browser to save. */
+    public static function download(string $fileName, string $content, string $type = 'application/octet-stream'): self
+    {
+        $name = (string) preg_replace('#[\x00-\x1F\x7F/\\\\]#', '_', $fileName);
+        // The plain name is for clients that cannot read the other.
+        $plain = preg_replace('/[^\w .()-]/', '_', $name);
+        return new self(200, [
+            'Content-Type' => preg_match('#^[\w.+-]+/[\x20-\x7E]+$#D', $type) ? $type : 'application/octet-stream',
+            'Content-Disposition' => "attachment; filename=\"$plain\"; filename*=UTF-8''" . rawurlencode($name),
+        ], $content);
+    }
+
     /**
      * @internal
      * @param array<string, string> $headers

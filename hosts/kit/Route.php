@@ -10,12 +10,16 @@ use InvalidArgumentException;
 /** @internal */
 final class Route
 {
+    /** For a route that is open to all who may use any other. */
+    public const ANY_CAPABILITY = '*';
+
+    /** @param string|Closure|null $menu A function is for a name that is set later. */
     public function __construct(
         public readonly string $method,
         public readonly string $pattern,
         public readonly string $capability,
         public readonly Closure $handler,
-        public readonly ?string $menu = null,
+        public readonly string|Closure|null $menu = null,
         public readonly ?string $icon = null,
     ) {
         $fault = match (true) {
@@ -27,6 +31,11 @@ final class Route
         if ($fault !== null) {
             throw new InvalidArgumentException("The route \"$pattern\" $fault.");
         }
+    }
+
+    public function label(): string
+    {
+        return (string) ($this->menu instanceof Closure ? ($this->menu)() : $this->menu);
     }
 
     /** @return array<string, string>|null What stands for each `{name}`, or null if the path does not fit. */

@@ -37,7 +37,7 @@ final class Routes
     /** @return list<string> */
     public function capabilities(): array
     {
-        return array_values(array_unique(array_column($this->routes, 'capability')));
+        return array_values(array_diff(array_unique(array_column($this->routes, 'capability')), [Route::ANY_CAPABILITY]));
     }
 
     /**

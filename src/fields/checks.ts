@@ -6,6 +6,9 @@ import type { Check } from './field-type.ts';
 
 export const HEX_COLOR = /^#[\da-f]{6}$/i;
 
+/** As the kit has it. `javascript://` has a host too, but is no place. */
+const WEB_ADDRESS = /^(?!(?:javascript|vbscript|data):)[a-z][a-z\d+.-]*:\/\/[^\s/?#<>]+(?:[/?#][^\r\n]*)?$/i;
+
 export const checkText: Check = (value, { props, ui, label, format }) => {
   const { minLength = 0, maxLength = Infinity, pattern, patternMessage } = props.validation;
   const text = toText(value);
@@ -23,7 +26,7 @@ export const checkEmail: Check = (value, { ui }) =>
   /^[^\s@]+@[^\s@]+$/.test(toText(value)) ? undefined : ui('form.check.email');
 
 export const checkUrl: Check = (value, { ui }) =>
-  URL.canParse(toText(value)) && new URL(toText(value)).host ? undefined : ui('form.check.url');
+  URL.canParse(toText(value)) && WEB_ADDRESS.test(toText(value)) ? undefined : ui('form.check.url');
 
 export const checkColor: Check = (value, { ui }) =>
   HEX_COLOR.test(toText(value)) ? undefined : ui('form.check.color');

@@ -114,7 +114,7 @@ final class App extends BaseApp
         $menu = $this->menu();
         $toNode = fn (Route $route): array => [
             'key' => $route->pattern,
-            'label' => $route->menu,
+            'label' => $route->label(),
             'icon' => $route->icon,
             'href' => $this->url($route->pattern),
         ];

@@ -12,9 +12,11 @@ use core_shutdown_manager;
 use dml_missing_record_exception;
 use JsonSerializable;
 use Lodger\Host;
+use Lodger\Invalid;
 use Lodger\Records;
 use Lodger\Refusal;
 use Lodger\Request;
+use Lodger\Storage;
 use moodle_exception;
 use moodle_url;
 use required_capability_exception;
@@ -170,6 +172,22 @@ final class Site implements Host
         // Moodle writes its own exceptions for the reader. Any other is for a developer.
         $isShown = $error instanceof moodle_exception || debugging('', DEBUG_DEVELOPER);
         return new Refusal(500, $isShown ? $message : '', 'server_error');
+    }
+
+    public function failureOf(mixed $result): Invalid|Refusal|null
+    {
+        // Moodle throws its errors.
+        return null;
+    }
+
+    public function isDebugging(): bool
+    {
+        return !empty($GLOBALS['CFG']->debugdeveloper);
+    }
+
+    public function storage(): Storage
+    {
+        return new SiteStorage($this->component);
     }
 
     public function text(object $value): ?string

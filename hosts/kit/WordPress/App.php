@@ -55,7 +55,7 @@ final class App extends BaseApp
             remove_menu_page($this->slug);
         }
         foreach (count($menu) > 1 ? $menu : [] as $route) {
-            $label = esc_html($route->menu);
+            $label = esc_html($route->label());
             add_submenu_page($this->slug, $label, $label, $route->capability, $this->menuSlug($route));
         }
     }

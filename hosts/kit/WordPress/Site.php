@@ -6,9 +6,11 @@ namespace Lodger\WordPress;
 
 use Closure;
 use Lodger\Host;
+use Lodger\Invalid;
 use Lodger\Records;
 use Lodger\Refusal;
 use Lodger\Request;
+use Lodger\Storage;
 use Throwable;
 
 /** @internal */
@@ -130,6 +132,21 @@ final class Site implements Host
     {
         error_log("$this->slug: $error");
         return new Refusal(500, WP_DEBUG && WP_DEBUG_DISPLAY ? $error->getMessage() : '', 'server_error');
+    }
+
+    public function failureOf(mixed $result): Invalid|Refusal|null
+    {
+        return is_wp_error($result) ? Errors::of($result) : null;
+    }
+
+    public function isDebugging(): bool
+    {
+        return (bool) WP_DEBUG;
+    }
+
+    public function storage(): Storage
+    {
+        return new SiteStorage();
     }
 
     public function text(object $value): ?string

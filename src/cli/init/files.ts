@@ -32,7 +32,7 @@ export function pluginFiles(plugin: Plugin, { example, typescript }: Choices): F
     text.replace(OPTIONAL_PART, (_, name: string, lines: string) => (chosen[name] ? lines : ''));
 
   const kit = filesIn('hosts/kit').filter(
-    ([path]) => !path.includes('/') || path.startsWith(`${plugin.binding}/`),
+    ([path]) => !path.startsWith(plugin.binding === 'Moodle' ? 'WordPress/' : 'Moodle/'),
   );
   const intoNamespace = (php: Buffer): string =>
     php.toString().replace(/^(namespace|use) Lodger\b/gm, `$1 ${plugin.namespace}\\Lodger`);
