@@ -2,6 +2,8 @@
 <ruleset name="Lodger">
   <file>hosts</file>
   <file>test</file>
+  <!-- Signatures under Moodle's own names. -->
+  <exclude-pattern>test/kit/stubs/*</exclude-pattern>
   <arg name="extensions" value="php"/>
   <arg value="s"/>
 

@@ -45,7 +45,7 @@ final class Exchange
 
     private function failure(Throwable $error): Response
     {
-        $this->output->dropHeaders();
+        $this->output?->dropHeaders();
         if (!$this->submission?->isRunning()) {
             return Response::refusal($error instanceof Refusal ? $error : $this->host->explain($error));
         }
@@ -61,7 +61,7 @@ final class Exchange
 
     private function finish(Response $answer): Response
     {
-        $headers = array_change_key_case($answer->headers) + $this->output->headers();
+        $headers = array_change_key_case($answer->headers) + ($this->output?->headers() ?? []);
         $this->close(new Response($answer->status, $headers, $answer->body));
         return $answer;
     }

@@ -46,8 +46,9 @@ final class FormLimits
     {
         // PHP's warning is gone if any other has come since.
         $warning = error_get_last();
-        foreach ($warning !== null && $warning['line'] === 0 ? array_keys(self::UNITS) : [] as $setting) {
-            if (str_contains(str_replace('allowable file uploads', 'max_file_uploads', $warning['message']), $setting)) {
+        $message = $warning !== null && $warning['line'] === 0 ? $warning['message'] : '';
+        foreach (array_keys(self::UNITS) as $setting) {
+            if (str_contains(str_replace('allowable file uploads', 'max_file_uploads', $message), $setting)) {
                 throw self::refusal($setting);
             }
         }
@@ -86,16 +87,17 @@ final class FormLimits
                 is_array($value) => self::sizes($value, $withIndexes, $name),
                 $value instanceof Upload
                     => [strlen("$name; filename=\"$value->name\"\r\nContent-Type: $value->type") + $value->size],
-                default => [strlen($name) + strlen((string) $value)],
+                default => [strlen($name) + (is_string($value) ? strlen($value) : 0)],
             });
         }
         return $sizes;
     }
 
-    /** @param Upload|array<mixed> $uploads */
-    private static function hasFailed(Upload|array $uploads): bool
+    private static function hasFailed(mixed $uploads): bool
     {
-        return is_array($uploads) ? array_filter($uploads, self::hasFailed(...)) !== [] : $uploads->error !== UPLOAD_ERR_OK;
+        return $uploads instanceof Upload
+            ? $uploads->error !== UPLOAD_ERR_OK
+            : array_filter((array) $uploads, self::hasFailed(...)) !== [];
     }
 
     /** A negative `max_multipart_body_parts` is the sum of the other two, which are met first. Before PHP 8.1.16 there is none. */

@@ -90,7 +90,7 @@ final class Json
         int $depth,
     ): array|stdClass {
         // The browser merges the parts of an object, but replaces a list.
-        $isFiltered = $isFiltered && !$isList && $props->filtersBelow($prefix);
+        $isFiltered = $isFiltered && !$isList && $props !== null && $props->filtersBelow($prefix);
         $omissions = $props?->omissions;
         $plain = [];
         foreach ($isFiltered ? $props->select($members, $prefix) : $members as $key => $value) {

@@ -10,6 +10,12 @@ namespace Lodger;
  * An outcome has `flash` by severity, `errors` by field, named `bags` of errors, and `clearHistory`. Any may be absent.
  *
  * @internal
+ * @phpstan-type Outcome array{
+ *     flash?: array<string, array<string>>,
+ *     errors?: array<mixed>,
+ *     bags?: array<array<mixed>>,
+ *     clearHistory?: bool,
+ * }
  */
 final class Outcomes
 {
@@ -40,14 +46,14 @@ final class Outcomes
         if ($this->submission !== null) {
             $this->keepUnderKey($outcome);
         } elseif ($outcome !== []) {
-            $this->host->keep($this->request->isGet() ? self::join($this->host->take(), $outcome) : $outcome);
+            $this->host->keep($this->request->isGet() ? self::join($this->takeSlot(), $outcome) : $outcome);
         }
     }
 
     /**
      * With the host's own messages from this request. Without a key those wait where the host keeps them.
      *
-     * @param array<string, mixed> $outcome
+     * @param Outcome $outcome
      */
     public function keepUnderKey(array $outcome = []): void
     {
@@ -58,7 +64,7 @@ final class Outcomes
         // A page that redirects adds to the change's outcome, and does so again when the change is replayed.
         $earlier = $this->submission->outcome();
         foreach (array_intersect_key($earlier['flash'] ?? [], $outcome['flash'] ?? []) as $severity => $messages) {
-            $outcome['flash'][$severity] = array_diff($outcome['flash'][$severity], $messages);
+            $outcome['flash'][$severity] = array_diff($outcome['flash'][$severity] ?? [], $messages);
         }
         $this->submission->keep(self::join($earlier, $outcome));
     }
@@ -67,7 +73,7 @@ final class Outcomes
     public function take(string $component): array
     {
         $ownsSlot = $this->submission === null && $this->showsOutcome($component);
-        $kept = $ownsSlot ? $this->host->take() : $this->submission?->outcome() ?? [];
+        $kept = $ownsSlot ? $this->takeSlot() : $this->submission?->outcome() ?? [];
         $outcome = $this->underNamedBag(self::join($kept, ['flash' => $this->host->takeMessages($ownsSlot)]));
         $bags = array_map(static fn (array $bag): object => (object) $bag, $outcome['bags'] ?? []);
         return [
@@ -75,6 +81,13 @@ final class Outcomes
             'flash' => (object) ($outcome['flash'] ?? []),
             'clearHistory' => isset($outcome['clearHistory']),
         ];
+    }
+
+    /** @return Outcome */
+    private function takeSlot(): array
+    {
+        /** @var Outcome */
+        return $this->host->take();
     }
 
     /** A prefetched page may never be shown, and a poll may be another tab's. */
@@ -85,8 +98,8 @@ final class Outcomes
     }
 
     /**
-     * @param array<string, mixed> $outcome
-     * @return array<string, mixed> With the errors that have no bag in the one that the request names.
+     * @param Outcome $outcome
+     * @return Outcome With the errors that have no bag in the one that the request names.
      */
     private function underNamedBag(array $outcome): array
     {
@@ -99,12 +112,13 @@ final class Outcomes
     }
 
     /**
-     * @param array<string, mixed> $first
-     * @param array<string, mixed> $second
-     * @return array<string, mixed>
+     * @param Outcome $first
+     * @param Outcome $second
+     * @return Outcome
      */
     private static function join(array $first, array $second): array
     {
+        /** @var Outcome */
         return array_filter([
             'flash' => array_merge_recursive($first['flash'] ?? [], $second['flash'] ?? []),
             'errors' => ($second['errors'] ?? []) + ($first['errors'] ?? []),

@@ -87,7 +87,8 @@ final class Props
             return false;
         }
         if ($prop->group !== null) {
-            $this->notes['deferredProps'][$prop->group][] = $path;
+            $earlier = (array) ($this->notes['deferredProps'][$prop->group] ?? []);
+            $this->notes['deferredProps'][$prop->group] = [...$earlier, $path];
         }
         return $prop->timing !== 'lazy';
     }

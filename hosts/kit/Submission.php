@@ -11,6 +11,8 @@ use Throwable;
  * What is known of the change with one `Idempotency-Key`: that it has begun, its answer, and its outcome.
  *
  * @internal
+ * @phpstan-import-type Outcome from Outcomes
+ * @phpstan-type Claim array{target: string, startedAt: int, answer?: array{int, array<string, string>, string}}
  */
 final class Submission
 {
@@ -58,6 +60,7 @@ final class Submission
         }
         $deadline = microtime(true) + self::WAIT_SECONDS;
         do {
+            /** @var ?Claim $record */
             $record = $this->read($this->name);
             $claim = self::pack(['target' => $target, 'startedAt' => time()]);
             if ($record === null && $this->records->add($this->name, $claim, time() + self::KEEP_SECONDS)) {
@@ -101,20 +104,21 @@ final class Submission
         }
     }
 
-    /** @return array<string, mixed> */
+    /** @return Outcome */
     public function outcome(): array
     {
+        /** @var Outcome */
         return $this->read("$this->name-outcome") ?? [];
     }
 
-    /** @param array<string, mixed> $outcome */
+    /** @param Outcome $outcome */
     public function keep(array $outcome): void
     {
         $this->write("$this->name-outcome", $outcome);
     }
 
     /**
-     * @param array<string, mixed> $record
+     * @param Claim $record
      * @return ?Response Null while the change runs.
      */
     private static function earlierAnswer(array $record, string $target): ?Response
@@ -132,6 +136,7 @@ final class Submission
     private function read(string $name): ?array
     {
         $text = $this->records->get($name);
+        /** @var ?array<string, mixed> */
         return $text === null ? null : unserialize(base64_decode($text), ['allowed_classes' => [stdClass::class]]);
     }
 

@@ -24,11 +24,13 @@ final class DatePattern
     /** Null for a pattern that `date()` has no letters for. */
     public static function of(string $strftime): ?string
     {
+        /** @var \stdClass $CFG */
         global $CFG;
         // `userdate()` drops these zeros, unless config.php says not to.
         $fixed = ['d' => empty($CFG->nofixday), 'I' => empty($CFG->nofixhour)];
         $isKnown = true;
         $convert = static function (array $match) use ($fixed, &$isKnown): string {
+            /** @var array{string}|array{string, string, string} $match */
             if (!isset($match[2])) {
                 return "\\$match[0]";
             }

@@ -25,8 +25,11 @@ final class DetachedSession
 
     public function __construct(bool $unlock)
     {
+        /** @var stdClass $SESSION */
         global $SESSION;
-        $this->stored = unserialize(serialize($SESSION));
+        /** @var stdClass $copy */
+        $copy = unserialize(serialize($SESSION));
+        $this->stored = $copy;
         // It is a reference to the global.
         unset($_SESSION['SESSION']);
         $_SESSION['SESSION'] = $this->stored;
@@ -42,13 +45,18 @@ final class DetachedSession
     /** Puts the notifications from earlier requests back into `$SESSION`, to be fetched. */
     public function revealPending(): void
     {
+        /** @var stdClass $SESSION */
         global $SESSION;
-        $this->shown = $this->stored->notifications ?? [];
-        $SESSION->notifications = [...$this->shown, ...$SESSION->notifications ?? []];
+        $this->shown = self::notifications($this->stored);
+        $SESSION->notifications = [...$this->shown, ...self::notifications($SESSION)];
     }
 
     public function attach(): void
     {
+        /**
+         * @var stdClass $SESSION
+         * @var stdClass $USER
+         */
         global $SESSION, $USER;
         // Logging out, or in as someone else, has begun a new session.
         if (($_SESSION['SESSION'] ?? null) !== $this->stored) {
@@ -64,9 +72,11 @@ final class DetachedSession
         }
         $closed = $_SESSION;
         if (session_start()) {
-            $isSameLogin = ($_SESSION['USER']->sesskey ?? null) === $USER->sesskey;
+            /** @var array{USER?: stdClass, SESSION: stdClass} $latest */
+            $latest = $_SESSION;
+            $isSameLogin = ($latest['USER']->sesskey ?? null) === $USER->sesskey;
             if ($isSameLogin) {
-                $this->mergeInto($_SESSION['SESSION']);
+                $this->mergeInto($latest['SESSION']);
             }
             $isSameLogin ? session_write_close() : session_abort();
         }
@@ -85,6 +95,7 @@ final class DetachedSession
 
     private function mergeInto(stdClass $session): void
     {
+        /** @var stdClass $SESSION */
         global $SESSION;
         $merged = self::merge((array) unserialize($this->before), (array) $SESSION, (array) $session);
         $_SESSION['SESSION'] = (object) (['notifications' => $this->notificationsWith($session)] + $merged);
@@ -93,9 +104,17 @@ final class DetachedSession
     /** @return list<stdClass> Those still pending in `$session`, and those that this request leaves behind. */
     private function notificationsWith(stdClass $session): array
     {
+        /** @var stdClass $SESSION */
         global $SESSION;
         $isPending = fn (stdClass $notification): bool => !in_array($notification, $this->shown);
-        return [...array_filter($session->notifications ?? [], $isPending), ...$SESSION->notifications ?? []];
+        return [...array_filter(self::notifications($session), $isPending), ...self::notifications($SESSION)];
+    }
+
+    /** @return list<stdClass> */
+    private static function notifications(stdClass $session): array
+    {
+        /** @var list<stdClass> */
+        return $session->notifications ?? [];
     }
 
     /**
@@ -114,8 +133,8 @@ final class DetachedSession
             if (!array_key_exists($key, $mine)) {
                 $theirs = $isSame($theirs, $key) ? array_diff_key($theirs, [$key => true]) : $theirs;
             } elseif (!$isSame($mine, $key)) {
-                $versions = [$before[$key] ?? [], $mine[$key], $theirs[$key] ?? null];
-                $isShared = !$isSame($theirs, $key) && count(array_filter($versions, is_array(...))) === 3;
+                $versions = array_filter([$before[$key] ?? [], $mine[$key], $theirs[$key] ?? null], is_array(...));
+                $isShared = !$isSame($theirs, $key) && count($versions) === 3;
                 $theirs[$key] = $isShared ? self::merge(...$versions) : $mine[$key];
             }
         }

@@ -6,6 +6,7 @@ namespace Lodger\Moodle;
 
 use core\lock\lock_config;
 use Lodger\Records;
+use moodle_database;
 use moodle_exception;
 
 /**
@@ -42,8 +43,10 @@ final class FlagRecords implements Records
         set_cache_flag(self::TYPE, $name, $value, $expiresAt);
     }
 
+    /** @phpstan-impure */
     public function get(string $name): ?string
     {
+        /** @var moodle_database $DB */
         global $DB;
         // In a transaction Moodle reads from the primary database, and not from a replica that lags.
         $transaction = $DB->start_delegated_transaction();
@@ -59,6 +62,7 @@ final class FlagRecords implements Records
 
     public function deleteExpired(): void
     {
+        /** @var moodle_database $DB */
         global $DB;
         $DB->delete_records_select('cache_flags', 'flagtype = ? AND expiry < ?', [self::TYPE, time()]);
     }

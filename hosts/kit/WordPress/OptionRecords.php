@@ -6,6 +6,7 @@ namespace Lodger\WordPress;
 
 use Lodger\Records;
 use RuntimeException;
+use wpdb;
 
 /**
  * Rows of the options table, each value led by its expiry. Written in SQL, because `add_option()` and transients check
@@ -25,7 +26,7 @@ final class OptionRecords implements Records
     public function __construct()
     {
         // Now, since a handler may switch to another site.
-        $this->table = $GLOBALS['wpdb']->options;
+        $this->table = self::database()->options;
     }
 
     public function add(string $name, string $value, int $expiresAt): bool
@@ -58,7 +59,7 @@ final class OptionRecords implements Records
     {
         $names = $this->column(
             "SELECT option_name FROM $this->table WHERE option_name LIKE %s AND " . self::IS_EXPIRED,
-            $GLOBALS['wpdb']->esc_like(self::PREFIX) . '%',
+            self::database()->esc_like(self::PREFIX) . '%',
             (string) time(),
         );
         // One by one, since deleting a range would lock out the claims of other workers.
@@ -80,14 +81,22 @@ final class OptionRecords implements Records
     private function column(string $sql, string ...$values): array
     {
         $this->query($sql, ...$values);
-        return $GLOBALS['wpdb']->get_col();
+        /** @var list<string> */
+        return self::database()->get_col();
     }
 
     /** @return int How many rows it touched. */
     private function query(string $sql, string ...$values): int
     {
-        global $wpdb;
-        $count = $wpdb->query($wpdb->prepare($sql, ...$values));
+        $wpdb = self::database();
+        // @phpstan-ignore argument.type (The table's name has the site's prefix, so the SQL is no literal.)
+        $count = $wpdb->query((string) $wpdb->prepare($sql, ...$values));
         return $count === false ? throw new RuntimeException("The database failed: $wpdb->last_error") : (int) $count;
+    }
+
+    private static function database(): wpdb
+    {
+        /** @var wpdb */
+        return $GLOBALS['wpdb'];
     }
 }
