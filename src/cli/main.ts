@@ -3,6 +3,7 @@ import { messageOf, own } from '../lib/values.ts';
 import { check } from './check/command.ts';
 import { readManifest, UsageError, type Command } from './command.ts';
 import { init } from './init/command.ts';
+import { make } from './make/command.ts';
 import { preview } from './preview/command.ts';
 
 const i18n: Command = {
@@ -39,4 +40,4 @@ async function dispatch(
   }
 }
 
-process.exitCode = await dispatch('lodger', { init, check, preview, i18n }, process.argv.slice(2));
+process.exitCode = await dispatch('lodger', { init, make, check, preview, i18n }, process.argv.slice(2));

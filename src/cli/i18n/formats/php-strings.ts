@@ -1,4 +1,5 @@
 import { LineError, lineAt } from '../fault.ts';
+import { tokensOf } from './php-tokens.ts';
 
 /** `$string['id'] = …;` in a Moodle lang file. `text` is absent where it is no plain text. */
 export interface LangString {
@@ -8,8 +9,6 @@ export interface LangString {
   end: number;
 }
 
-const TOKEN =
-  /\s+|(?:\/\/|#)[^\r\n]*|\/\*[^]*?\*\/|('(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|<<<[ \t]*(['"]?)(\w+)\2\r?\n(?:[^]*?\n)??[ \t]*\3\b|\$?\w+|<\?php|\?>|[^])/y;
 const ESCAPES: Readonly<Record<string, string>> = {
   n: '\n',
   r: '\r',
@@ -25,17 +24,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 export function readLangStrings(php: string): LangString[] {
   if (!/^\s*<\?php/i.test(php))
     throw new LineError(1, 'It does not begin with <?php. Is this a Moodle lang file?');
-  const tokens: { text: string; start: number }[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(php); match; match = TOKEN.exec(php)) {
-    const [, text] = match;
-    if (text === "'" || text === '"')
-      throw new LineError(
-        lineAt(php, match.index),
-        "This quote is never closed. Write an apostrophe inside a text as \\'.",
-      );
-    if (text) tokens.push({ text, start: match.index });
-  }
+  const tokens = tokensOf(php);
 
   return tokens.flatMap(({ text, start }, index): LangString[] => {
     const [open, name = '', close, equals] = tokens.slice(index + 1, index + 5).map((token) => token.text);
