@@ -12,6 +12,7 @@ const SUITES: Record<string, () => Promise<{ run: () => Promise<void> }>> = {
   form: () => import('./suites/form.ts'),
   kanban: () => import('./suites/kanban.ts'),
   extract: () => import('./suites/extract.ts'),
+  resource: () => import('./suites/resource.ts'),
 };
 
 const asked = process.argv.slice(2);
