@@ -14,7 +14,10 @@ const VIEWS = {
   'default order': '',
   'sorted by day': '&sort=day&direction=desc',
   'filtered by status': '&filter[status]=paid',
+  'filtered and sorted': '&filter[status]=paid&sort=email&direction=asc',
   'with status tabs': '-tabs',
+  // No index serves this one.
+  searched: '&search=00001',
 };
 
 /** Logs what a request cost the server: all of it, and from when WordPress hands over to the kit. */
@@ -45,7 +48,9 @@ async function install(site: Site): Promise<void> {
     writeFileSync(file, php + withTabs);
   }
   writeFileSync(join(folder, 'bench.php'), METER, { flag: 'a' });
-  await site.php(`require_once ABSPATH . 'wp-admin/includes/plugin.php'; activate_plugin('bench/bench.php');`);
+  await site.php(
+    `require_once ABSPATH . 'wp-admin/includes/plugin.php'; activate_plugin('bench/bench.php');`,
+  );
   for (const [name, count] of Object.entries(ROWS)) {
     const added = await site.php(`
       $added = $wpdb->query("INSERT INTO wp_bench_${name} (guest, email, seats, status, day)

@@ -17,7 +17,11 @@ export function makeResource(folder, name, fields) {
 export async function checkMadeResource(page, { url, tokenHeader, tokenProp }) {
   const open = async (route) => firstPageIn(await (await page.request.get(url(route))).text());
   const first = await open('/bookings');
-  const headers = { 'X-Inertia': 'true', 'X-Inertia-Version': first.version, [tokenHeader]: first.props[tokenProp] };
+  const headers = {
+    'X-Inertia': 'true',
+    'X-Inertia-Version': first.version,
+    [tokenHeader]: first.props[tokenProp],
+  };
   const create = async (data) =>
     (await (await page.request.post(url('/bookings'), { headers, data })).json()).props.errors;
 
@@ -37,7 +41,10 @@ export async function checkMadeResource(page, { url, tokenHeader, tokenProp }) {
   // Two empty values do not clash in a unique column.
   expect(await create({ guest: 'Ada', email: '' })).toEqual({});
   expect(await create({ guest: 'Ben', email: '', status: 'new' })).toEqual({});
-  expect(Object.keys(await create({ guest: 'x'.repeat(192), email: full.email }))).toEqual(['guest', 'email']);
+  expect(Object.keys(await create({ guest: 'x'.repeat(192), email: full.email }))).toEqual([
+    'guest',
+    'email',
+  ]);
 
   const { values } = (await open('/bookings/1')).props.contract.layout.regions.content[0].data;
   expect(values).toMatchObject({ ...full, starts: expect.anything() });

@@ -10,11 +10,19 @@ import { localFolder } from './prepare.setup.ts';
 test.skip(!localFolder, 'It installs a plugin, which needs MOODLE_PATH.');
 
 const admin = (script, ...args) =>
-  execFileSync('php', ['-d', 'max_input_vars=5000', join(process.env.MOODLE_PATH, 'admin/cli', script), ...args], {
-    encoding: 'utf8',
-  });
+  execFileSync(
+    'php',
+    ['-d', 'max_input_vars=5000', join(process.env.MOODLE_PATH, 'admin/cli', script), ...args],
+    {
+      encoding: 'utf8',
+    },
+  );
 
-test('make resource gives a table by install.xml, and one by an upgrade step', async ({ page, host, enter }) => {
+test('make resource gives a table by install.xml, and one by an upgrade step', async ({
+  page,
+  host,
+  enter,
+}) => {
   test.setTimeout(400_000);
   const folder = join(localFolder, 'lodgermade');
   initPlugin(['moodle', 'local_lodgermade'], localFolder);

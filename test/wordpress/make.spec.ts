@@ -8,7 +8,9 @@ import { expect, test, urlOf } from './fixtures.ts';
 test('make resource gives an active plugin a table and its pages', async ({ page, site, host, enter }) => {
   const folder = join(site.plugins, 'made-desk');
   initPlugin(['wordpress', 'made-desk'], site.plugins);
-  await site.php(`require_once ABSPATH . 'wp-admin/includes/plugin.php'; activate_plugin('made-desk/made-desk.php');`);
+  await site.php(
+    `require_once ABSPATH . 'wp-admin/includes/plugin.php'; activate_plugin('made-desk/made-desk.php');`,
+  );
   makeResource(folder, 'bookings', FIELDS);
   makeResource(folder, 'meeting-rooms', 'name:text');
 
