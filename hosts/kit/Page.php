@@ -6,7 +6,7 @@ namespace Lodger;
 
 use Closure;
 
-/** A contract with props beside it. A handler that has no other props returns the bare array. */
+/** A contract with props beside it. A handler that has no other props returns the bare contract. */
 final class Page
 {
     /** @var array<string, bool> */
@@ -15,11 +15,12 @@ final class Page
     /**
      * A closure, here or among the props, runs only if the browser asks for its value.
      *
-     * @param array<string, mixed>|Closure|null $contract Null for a page of the app's own React code.
+     * @param Contract|array<string, mixed>|(Closure(): (Contract|array<string, mixed>))|null $contract
+     *     Null for a page of the app's own React code.
      * @param array<string, mixed> $props
      */
     public function __construct(
-        private readonly array|Closure|null $contract,
+        private readonly Contract|array|Closure|null $contract,
         private readonly array $props = [],
         public readonly string $component = 'Page',
     ) {
@@ -59,8 +60,17 @@ final class Page
         $contract = $this->contract;
         $complete = static fn (): array => array_replace_recursive(
             ['version' => '1', 'shell' => 'product', 'page' => ['key' => $pageKey], 'layout' => ['template' => 'stack']],
-            $contract instanceof Closure ? $contract() : $contract,
+            self::toArray($contract instanceof Closure ? $contract() : $contract),
         );
         return $contract === null ? $this->props : ['contract' => $complete] + $this->props;
+    }
+
+    /**
+     * @param Contract|array<string, mixed> $contract
+     * @return array<string, mixed>
+     */
+    private static function toArray(Contract|array $contract): array
+    {
+        return is_array($contract) ? $contract : $contract->jsonSerialize();
     }
 }

@@ -60,13 +60,13 @@ final class Responder
             $result instanceof Redirect => $this->redirect($result),
             $method !== 'GET' && $result === null => $this->redirect(Redirect::back()),
             $method === 'GET' && $result instanceof Page => $this->page($result, $url),
-            $method === 'GET' && is_array($result) => $this->page(new Page($result), $url),
+            $method === 'GET' && (is_array($result) || $result instanceof Contract) => $this->page(new Page($result), $url),
             default => throw new LogicException(sprintf(
                 'The handler of %s %s returned %s. It must return %s.',
                 $method,
                 $route->pattern,
                 get_debug_type($result),
-                $method === 'GET' ? 'an array or a Page' : 'a Redirect or nothing',
+                $method === 'GET' ? 'an array, a Contract or a Page' : 'a Redirect or nothing',
             )),
         };
     }

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Lodger;
 
+use Lodger\Builders\Options;
+
 /** The search, filters, sort and page that a `dense_table` asks for, each checked against what you offer. */
 final class TableQuery
 {
@@ -24,18 +26,24 @@ final class TableQuery
 
     private readonly int $page;
 
+    /** @var list<array<string, mixed>> */
+    private readonly array $filters;
+
     /**
      * @param list<string> $sortable Column keys.
-     * @param list<array<string, mixed>> $filters As the table's `filters.available`.
+     * @param list<Filter|array<string, mixed>> $filters As the table's `filters.available`.
      * @param string $prefix As the table's `meta.queryPrefix`.
      */
     public function __construct(
         private readonly Request $request,
         array $sortable = [],
-        private readonly array $filters = [],
+        array $filters = [],
         int $perPage = 25,
         private readonly string $prefix = '',
     ) {
+        $toArray = static fn (mixed $filter): mixed => $filter instanceof Filter ? $filter->jsonSerialize() : $filter;
+        $this->filters = array_map($toArray, $filters);
+
         $search = $request->query("{$prefix}search");
         // A database refuses text that is not UTF-8.
         $this->search = preg_match('//u', $search) ? $search : '';
@@ -57,7 +65,7 @@ final class TableQuery
     /**
      * The rows of a bulk action, for a table with `meta.selectAll`.
      *
-     * @param list<array<string, mixed>> $filters As the table's `filters.available`.
+     * @param list<Filter|array<string, mixed>> $filters As the table's `filters.available`.
      * @param callable(self): list<int|string> $find Gives the id of every row that a view matches.
      * @return list<string>
      * @throws Refusal When the rows are no longer as many as the reader was shown.
@@ -97,7 +105,8 @@ final class TableQuery
         }
         // Not by splitting, since an option's value may hold a comma.
         $isChosen = static fn (string $value): bool => $isList ? str_contains(",$text,", ",$value,") : $value === $text;
-        return array_values(array_filter(array_map(strval(...), array_column($filter['options'], 'value')), $isChosen));
+        $values = array_column(Options::toList((array) Json::plain($filter['options'])), 'value');
+        return array_values(array_filter(array_map(strval(...), $values), $isChosen));
     }
 
     /** How many of `$total` rows come before the page. A page past the end gives the last one. */

@@ -16,8 +16,8 @@ const source = await loadConstants({
   'blocks/editors/sentence-builder/reader.ts': ['estimate'],
   'blocks/form-panel/drafts.ts': ['stored'],
   'fields/names.ts': ['FIELD_COMPONENTS', 'FIELD_TYPES'],
-  'cli/check/block-remarks.ts': ['OWN_HINTS', 'blockRemarks'],
-  'cli/check/frame-notes.ts': ['SHELLS', 'TEMPLATES', 'COMMON_REGIONS', 'contractRemarks'],
+  'check/block-remarks.ts': ['OWN_HINTS', 'blockRemarks'],
+  'check/frame-notes.ts': ['SHELLS', 'TEMPLATES', 'COMMON_REGIONS', 'contractRemarks'],
   'cli/i18n/project/settings.ts': ['schema'],
   'content/document-bar/schema.ts': ['documentBar'],
   'contract/action.ts': ['action'],
@@ -32,7 +32,7 @@ const source = await loadConstants({
   'contract/shared-props.ts': ['auth', 'theme', 'flash'],
   'host/settings.ts': ['hostSettings'],
   'page/layouts/dashboard.tsx': ['WIDTHS'],
-  'page/layouts/wizard.tsx': ['wizardMeta'],
+  'page/layouts/reader.ts': ['wizardMeta'],
   'page/panels/reader.ts': ['inspectorSettings', 'inspection', 'editorSettings', 'editable'],
 });
 

@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
+import { count, describeFindings, findingsOf, type Findings } from '../../check/findings.ts';
 import { messageOf } from '../../lib/values.ts';
 import { UsageError, type Command } from '../command.ts';
 import { jsonFilesAt } from '../files/folder.ts';
 import { readPageFile } from '../files/read-page.ts';
-import { count, describeFindings, findingsOf, type Findings } from './findings.ts';
 
 export const check: Command = {
   summary: 'Find the faults in JSON pages',

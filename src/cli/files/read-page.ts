@@ -1,13 +1,7 @@
 import { basename } from 'node:path';
+import type { FilePage } from '../../check/findings.ts';
 import { asDictionary, isDictionary, type Dictionary } from '../../lib/values.ts';
 import { readJson } from './read-json.ts';
-
-export interface FilePage {
-  component: string;
-  props: Dictionary;
-  /** Turns a path within the props into the path within the file, which may hold only part of a page. */
-  pathInFile: (path: string) => string;
-}
 
 const BLOCKS_PATH = 'contract.layout.regions.content';
 

@@ -31,9 +31,8 @@ export function pluginFiles(plugin: Plugin, { example, typescript }: Choices): F
   const withChosenParts = (text: string): string =>
     text.replace(OPTIONAL_PART, (_, name: string, lines: string) => (chosen[name] ? lines : ''));
 
-  const kit = filesIn('hosts/kit').filter(
-    ([path]) => !path.includes('/') || path.startsWith(`${plugin.binding}/`),
-  );
+  const otherBinding = plugin.binding === 'Moodle' ? 'WordPress' : 'Moodle';
+  const kit = filesIn('hosts/kit').filter(([path]) => !path.startsWith(`${otherBinding}/`));
   const intoNamespace = (php: Buffer): string =>
     php.toString().replace(/^(namespace|use) Lodger\b/gm, `$1 ${plugin.namespace}\\Lodger`);
 

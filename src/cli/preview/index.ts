@@ -1,6 +1,5 @@
 import { unescape } from 'node:querystring';
-import { findingsOf } from '../check/findings.ts';
-import type { FilePage } from '../files/read-page.ts';
+import { findingsOf, type FilePage } from '../../check/findings.ts';
 import {
   isInertia,
   jsonReply,

@@ -1,9 +1,15 @@
 import { basename } from 'node:path';
+import {
+  countFindings,
+  describeFindings,
+  findingsOf,
+  type FilePage,
+  type Findings,
+} from '../../check/findings.ts';
 import { excessIn } from '../../contract/limits.ts';
 import { messageOf } from '../../lib/values.ts';
-import { countFindings, describeFindings, findingsOf, type Findings } from '../check/findings.ts';
 import { urlOf } from '../files/folder.ts';
-import { pageOfBlocks, readPageFile, type FilePage } from '../files/read-page.ts';
+import { pageOfBlocks, readPageFile } from '../files/read-page.ts';
 import { escapeHtml, pageScript } from '../server/http.ts';
 
 const STYLE = `body { margin: 0; color-scheme: light dark }
