@@ -3,6 +3,7 @@ import { cssDifference } from './build/css-difference.ts';
 import { entryManifest } from './build/entry-manifest.ts';
 import { executable } from './build/executable.ts';
 import { jsonSchemas } from './build/json-schemas.ts';
+import { ownCopy } from './build/own-copy.ts';
 import { preloadManifest } from './build/preload-manifest.ts';
 import { shakeInertia } from './build/shake-inertia.ts';
 import { sourceConfig } from './build/source-config.ts';
@@ -11,7 +12,7 @@ import manifest from './package.json' with { type: 'json' };
 const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const library: UserConfig = {
-  plugins: [cssDifference(), jsonSchemas(), executable('cli.js')],
+  plugins: [cssDifference(), ownCopy(), jsonSchemas(), executable('cli.js')],
   build: {
     minify: false,
     cssMinify: true,
@@ -45,7 +46,7 @@ const library: UserConfig = {
 const standalone: UserConfig = {
   // Relative, so that the chunks load from wherever a plugin serves the folder.
   base: './',
-  plugins: [cssDifference(), shakeInertia(), entryManifest(), preloadManifest()],
+  plugins: [cssDifference(), ownCopy(), shakeInertia(), entryManifest(), preloadManifest()],
   build: {
     outDir: 'dist/standalone',
     assetsDir: '',

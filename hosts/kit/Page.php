@@ -58,11 +58,14 @@ final class Page
     public function props(string $pageKey): array
     {
         $contract = $this->contract;
+        if ($contract === null) {
+            return $this->props;
+        }
         $complete = static fn (): array => array_replace_recursive(
             ['version' => '1', 'shell' => 'product', 'page' => ['key' => $pageKey], 'layout' => ['template' => 'stack']],
             self::toArray($contract instanceof Closure ? $contract() : $contract),
         );
-        return $contract === null ? $this->props : ['contract' => $complete] + $this->props;
+        return ['contract' => $complete] + $this->props;
     }
 
     /**

@@ -1,3 +1,4 @@
+import { debugNotice } from '../page/debug-slot.tsx';
 import { DashboardLayout } from '../page/layouts/dashboard.tsx';
 import { StackLayout } from '../page/layouts/stack.tsx';
 import { SidebarLayout, SplitLayout } from '../page/layouts/two-columns.tsx';
@@ -9,8 +10,9 @@ import { defaultIcons } from '../ui/icons/default-icons.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
 
 const WizardLayout = onDemand(() => import('../page/layouts/wizard.tsx'));
+const DebugNotice = onDemand(() => import('./debug-notice.tsx'));
 
-/** The built-in shells, layouts and icons. */
+/** The built-in shells, layouts and icons, and the notice of debug mode. */
 export function registerFrame(): void {
   shells.registerDefaults({
     product: ProductShell,
@@ -26,4 +28,5 @@ export function registerFrame(): void {
     wizard: WizardLayout,
   });
   icons.registerDefaults(defaultIcons());
+  debugNotice.set(DebugNotice);
 }

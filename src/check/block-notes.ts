@@ -4,6 +4,7 @@ import { hintsOf, type Block } from '../contract/block.ts';
 import { read, type ContractFault } from '../contract/read.ts';
 import { FIELD_COMPONENTS, FIELD_TYPES } from '../fields/names.ts';
 import { asDictionary, isBlank, isDictionary, own, toText, type Dictionary } from '../lib/values.ts';
+import type { IsRegistered } from './registered.ts';
 import { closest, didYouMean } from './suggest.ts';
 
 type Note = ContractFault | false | undefined;
@@ -12,15 +13,20 @@ const noteIf = (holds: boolean, path: string, message: string): Note => holds &&
 const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
 
 /** What is well formed in a table or a form, and still unlikely to be meant. */
-export function blockNotes(block: Block, data: unknown, props: Dictionary): ContractFault[] {
+export function blockNotes(
+  block: Block,
+  data: unknown,
+  props: Dictionary,
+  isRegistered: IsRegistered,
+): ContractFault[] {
   const table = block.type === 'dense_table' ? read(denseTable, data).value : undefined;
   const form = block.type === 'form_panel' ? read(formPanel, data).value : undefined;
   const hasPanel = Boolean(
     props.editablePanel ?? (isDictionary(props.contract) && props.contract.editablePanel),
   );
   return [
-    ...(table ? tableNotes(table, hintsOf(block).rowKey, hasPanel) : []),
-    ...(form ? formNotes(form) : []),
+    ...(table ? tableNotes(table, hintsOf(block).rowKey, hasPanel, isRegistered) : []),
+    ...(form ? formNotes(form, isRegistered) : []),
   ].flatMap((note) => note || []);
 }
 
@@ -28,11 +34,12 @@ function tableNotes(
   { columns, rows, rowActions, bulkActions, editAction }: TableData,
   rowKey: string,
   hasPanel: boolean,
+  isRegistered: IsRegistered,
 ): Note[] {
   return [
     ...columns.flatMap(({ key, variant, editable }) => [
       noteIf(
-        !isAmong(FIELD_TYPES, variant),
+        !isAmong(FIELD_TYPES, variant) && !isRegistered('cell', variant),
         'columns',
         `"${key}" has the variant "${variant}", so the app must register it${didYouMean(closest(variant, FIELD_TYPES))}`,
       ),
@@ -58,6 +65,7 @@ function tableNotes(
 /** @param outer For a repeater's items: the keys of the fields and values round it. */
 function formNotes(
   { schema, values }: Pick<FormPanelData, 'schema' | 'values'>,
+  isRegistered: IsRegistered,
   outer: readonly string[] = [],
 ): Note[] {
   const fields = fieldsOf(schema);
@@ -76,7 +84,7 @@ function formNotes(
     const placeholders = isBuiltIn ? (toText(props.optionsHref).match(/(?<=\{)[^{}]+(?=\})/g) ?? []) : [];
     return [
       about(
-        !isBuiltIn,
+        !isBuiltIn && !isRegistered('field', component),
         `has the component "${component}", so the app must register it${didYouMean(closest(component, FIELD_COMPONENTS))}`,
       ),
       about(alwaysShown.indexOf(key) !== alwaysShown.lastIndexOf(key), 'is the key of more than one field'),
@@ -88,7 +96,9 @@ function formNotes(
         'has a text for its value. Send true or false, so that the secret stays on the server',
       ),
       about(items?.length === 0, 'is a repeater with no `schema`'),
-      ...(items ? formNotes({ schema: items, values: asDictionary([value].flat()[0]) }, known) : []),
+      ...(items
+        ? formNotes({ schema: items, values: asDictionary([value].flat()[0]) }, isRegistered, known)
+        : []),
     ];
   });
 }

@@ -14,7 +14,9 @@ import { blockNotes } from './block-notes.ts';
 import { blockRemarks } from './block-remarks.ts';
 import { editorFaults } from './editor-faults.ts';
 import { contractRemarks, frameNotes } from './frame-notes.ts';
+import { panelRemarks } from './panel-remarks.ts';
 import { readerNotes } from './reader-notes.ts';
+import { NOTHING_REGISTERED } from './registered.ts';
 import { locate, withoutRepeats, type Remark } from './remarks.ts';
 import { rowNotes } from './row-notes.ts';
 import { unregistered } from './suggest.ts';
@@ -59,7 +61,10 @@ export function count(number: number, noun: string): string {
 }
 
 /** Paths are within the file. */
-export function findingsOf({ component, props, pathInFile }: FilePage): Findings {
+export function findingsOf(
+  { component, props, pathInFile }: FilePage,
+  isRegistered = NOTHING_REGISTERED,
+): Findings {
   const faults = Object.entries(SHARED_PROPS).flatMap(([name, schema]) =>
     isBlank(props[name]) ? [] : under(name, read(schema, props[name]).faults),
   );
@@ -68,14 +73,15 @@ export function findingsOf({ component, props, pathInFile }: FilePage): Findings
 
   if (component === 'FormPage' && isBlank(props.contract)) {
     faults.push(...dataFaults('form_panel', props));
-    remarks.push(readerNotes(formPanel, { schema: props.schema, meta: props.meta }));
+    remarks.push(readerNotes(formPanel, { schema: props.schema, meta: props.meta }, isRegistered));
   } else if (component !== 'Page' && isBlank(props.contract)) {
     notes.push({ path: 'contract', message: `None, so the app must have a page named "${component}"` });
   } else {
     faults.push(...under('contract', validatePageContract(props.contract) ?? []));
     const { page } = readPage(props.contract);
-    notes.push(...under('contract', frameNotes(page)));
-    if (!excessIn(props.contract)) remarks.push(contractRemarks(props.contract, page));
+    notes.push(...under('contract', frameNotes(page, isRegistered)));
+    if (!excessIn(props.contract))
+      remarks.push(contractRemarks(props.contract, page, isRegistered), panelRemarks(props, isRegistered));
     const refused: string[] = [];
     for (const { block, path, outerProps } of blocksOf(page, props, 'contract.')) {
       const { data, dataPath } = dataOf(block, path, props);
@@ -89,11 +95,17 @@ export function findingsOf({ component, props, pathInFile }: FilePage): Findings
       }
       // `validatePageContract` has seen the descriptors in the contract.
       if (outerProps.length > 0) faults.push(...under(path, block.faults));
+      // Its data is the app's affair, also where it takes the place of a built-in block.
+      if (isRegistered('block', block.type)) continue;
       faults.push(...under(dataPath, [...dataFaults(block.type, data), ...editorFaults(block.type, data)]));
-      notes.push(...under(dataPath, [...blockNotes(block, data, props), ...rowNotes(block.type, data)]));
-      remarks.push(blockRemarks(block, data));
+      notes.push(
+        ...under(dataPath, [...blockNotes(block, data, props, isRegistered), ...rowNotes(block.type, data)]),
+      );
+      remarks.push(blockRemarks(block, data, isRegistered));
       if (block.type !== '')
-        notes.push(...unregistered(`${path}.type`, 'block', block.type, Object.keys(blockReaders)));
+        notes.push(
+          ...unregistered(`${path}.type`, 'block', block.type, Object.keys(blockReaders), isRegistered),
+        );
     }
   }
   const inFile = ({ path, message }: ContractFault): ContractFault => ({ path: pathInFile(path), message });

@@ -5,6 +5,7 @@ import { shape, word } from '../contract/schema.ts';
 import { own } from '../lib/values.ts';
 import { wizardMeta } from '../page/layouts/reader.ts';
 import { readerNotes } from './reader-notes.ts';
+import { NOTHING_REGISTERED, type IsRegistered } from './registered.ts';
 import type { Remark } from './remarks.ts';
 import { closest, didYouMean, unregistered } from './suggest.ts';
 import { entriesOf } from './walk.ts';
@@ -31,16 +32,22 @@ const COMMON_REGIONS = ['header', 'content', 'main', 'footer'];
 const wholeContract = shape({ ...entriesOf(envelope), inspector: anything, editablePanel: anything });
 
 /** What is passed over in a contract, outside its blocks' `data` and `meta`. */
-export function contractRemarks(contract: unknown, { layout }: Page): Remark[] {
-  const template = own(TEMPLATES, layout.template);
+export function contractRemarks(
+  contract: unknown,
+  { layout }: Page,
+  isRegistered = NOTHING_REGISTERED,
+): Remark[] {
+  const template = isRegistered('template', layout.template) ? undefined : own(TEMPLATES, layout.template);
   return [
-    ...readerNotes(wholeContract, contract),
-    ...(template ? readerNotes(shape({ fullBleed: anything, ...template.meta }), layout.meta) : []),
+    ...readerNotes(wholeContract, contract, isRegistered),
+    ...(template
+      ? readerNotes(shape({ fullBleed: anything, ...template.meta }), layout.meta, isRegistered)
+      : []),
   ];
 }
 
 /** A shell, a template or a region that is not built in. */
-export function frameNotes({ shell, layout }: Page): ContractFault[] {
+export function frameNotes({ shell, layout }: Page, isRegistered: IsRegistered): ContractFault[] {
   const template = own(TEMPLATES, layout.template);
   const regions = [...COMMON_REGIONS, ...((template ?? TEMPLATES.dashboard)?.regions ?? [])];
   const strays = Object.entries(layout.regions).flatMap(([name, blocks]) => {
@@ -53,8 +60,8 @@ export function frameNotes({ shell, layout }: Page): ContractFault[] {
     return { path: `layout.regions.${name}`, message: cause + didYouMean(guess) };
   });
   return [
-    ...unregistered('shell', 'shell', shell, SHELLS),
-    ...unregistered('layout.template', 'template', layout.template, Object.keys(TEMPLATES)),
-    ...strays,
+    ...unregistered('shell', 'shell', shell, SHELLS, isRegistered),
+    ...unregistered('layout.template', 'template', layout.template, Object.keys(TEMPLATES), isRegistered),
+    ...(isRegistered('template', layout.template) ? [] : strays),
   ];
 }

@@ -13,3 +13,5 @@ export const FILTER_TYPES = [
 /** How a detail panel or a card shows a value. */
 export const VALUE_KINDS =
   'text status badge boolean number timestamp datetime date time code email link'.split(' ');
+
+export const TARGET_KINDS = ['link', 'request', 'route', 'intent', 'panel'];

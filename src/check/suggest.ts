@@ -1,5 +1,6 @@
 import type { ContractFault } from '../contract/read.ts';
 import { own } from '../lib/values.ts';
+import type { IsRegistered } from './registered.ts';
 
 /** Habits from elsewhere, which no likeness of spelling would find. */
 const HABITS: Readonly<Record<string, string>> = {
@@ -42,14 +43,20 @@ export function didYouMean(guess: string | undefined): string {
   return guess === undefined ? '' : `. Did you mean "${guess}"?`;
 }
 
-/** A note if `name` is not among the built-in ones. */
+export function unknownWord(word: string, known: readonly string[]): string {
+  const advice = didYouMean(closest(word, known)) || `. It knows ${known.join(', ')}`;
+  return `Lodger does not know "${word}" here${advice}`;
+}
+
+/** A note if `name` is neither built in nor registered. */
 export function unregistered(
   path: string,
-  noun: string,
+  noun: Parameters<IsRegistered>[0],
   name: string,
   builtIn: readonly string[],
+  isRegistered: IsRegistered,
 ): ContractFault[] {
-  if (builtIn.includes(name)) return [];
+  if (builtIn.includes(name) || isRegistered(noun, name)) return [];
   const guess = didYouMean(closest(name, builtIn));
   return [{ path, message: `"${name}" is no built-in ${noun}, so the app must register it${guess}` }];
 }

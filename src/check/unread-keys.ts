@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { FIELD_COMPONENTS, RESERVED_CELLS } from '../fields/names.ts';
 import { isKnownProp } from '../fields/reader.ts';
 import { isBlank, isDictionary, own, type Dictionary } from '../lib/values.ts';
@@ -18,14 +17,18 @@ export function unreadKeys(part: Part): Remark[] {
   if (!isDictionary(sent) || isFreeForm(part)) return [];
   const keys = Object.keys(sent);
   if (keys.length > MAX_KEYS) return [];
-  return keys
-    .filter((key) => !Object.hasOwn(entries, key) && !HARMLESS.has(key) && !choosers.includes(key))
-    .filter((key) => !isBlank(sent[key]) && !isFieldProp(part, key) && !isOlderSpelling(part, sent, key))
-    .map((key) => ({
-      holder: sent,
-      key,
-      message: `Lodger does not read this key${didYouMean(guess(part, sent, key))}`,
-    }));
+  return (
+    keys
+      .filter((key) => !Object.hasOwn(entries, key) && !HARMLESS.has(key) && !choosers.includes(key))
+      // A function, such as an action's `run`, was put there in the browser.
+      .filter((key) => typeof sent[key] !== 'function')
+      .filter((key) => !isBlank(sent[key]) && !isFieldProp(part, key) && !isOlderSpelling(part, sent, key))
+      .map((key) => ({
+        holder: sent,
+        key,
+        message: `Lodger does not read this key${didYouMean(guess(part, sent, key))}`,
+      }))
+  );
 }
 
 /** What an editor saves as it came, and what goes to an app's own cell or field. */
@@ -59,10 +62,14 @@ function isOlderSpelling({ entries, upgrade }: Part, sent: Dictionary, key: stri
   const older = Object.fromEntries(Object.entries(sent).filter(([name]) => !Object.hasOwn(entries, name)));
   return [sent, older, {}].some((others) => {
     const without = readFrom({ ...others, [key]: undefined });
-    return [sent[key], true, 'other', [0]].some(
-      (value) => !isDeepStrictEqual(readFrom({ ...others, [key]: value }), without),
+    return [sent[key], true, 'other', [0]].some((value) =>
+      readFrom({ ...others, [key]: value }).some((each, index) => differs(each, without[index])),
     );
   });
+}
+
+function differs(a: unknown, b: unknown): boolean {
+  return a !== b && JSON.stringify(a) !== JSON.stringify(b);
 }
 
 /** A key that is spelt nearly so, or the same key one level down. */

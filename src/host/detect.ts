@@ -47,6 +47,7 @@ function withSettings(host: Host, settings: ReadSettings): Host {
     isAppUrl: appUrl ? ({ href }) => leadsTo(appUrl, href) : host.isAppUrl,
     appId: (page) => appUrl?.split('?')[1] ?? host.appId(page),
     keyedChanges: settings.keyedChanges,
+    debug: settings.debug,
     resolveString: resolveString && ((key, component) => resolveString(key, component || domain)),
     findMessage: findMessage && ((message) => findMessage({ ...message, domain: message.domain || domain })),
     timeZone: timeZone ? () => timeZone : host.timeZone,

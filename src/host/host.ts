@@ -47,6 +47,8 @@ export interface Host {
   appId: (page: URL) => string;
   /** The backend runs a change once for its key, and gives its outcome to that request alone. */
   keyedChanges?: boolean;
+  /** The site is being worked on, so a page reports its unknown keys and names. */
+  debug?: boolean;
   /** These two know the host's login form, where an expired login ends up. */
   isLoginUrl?: (url: URL) => boolean;
   isLoginPage?: (html: string) => boolean;

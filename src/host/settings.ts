@@ -27,6 +27,8 @@ const settings = shape({
   tokenMaxAgeMs: v.optional(number),
   /** The backend runs a change once for its `Idempotency-Key`, and gives its outcome to that request alone. */
   keyedChanges: v.optional(boolean),
+  /** Reports unknown keys and names on the page. */
+  debug: v.optional(boolean),
   tableParams: v.optional(
     shape({
       page: optionalText,

@@ -28,6 +28,7 @@ import { ownership } from '../registry/registry.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { renderBlock } from './block/block-view.tsx';
+import { DebugSlot } from './debug-slot.tsx';
 import { useArrivalFocus, useKeptFocus } from './focus.ts';
 import { useNotifications } from './notifications.ts';
 import { PageContext } from './page-context.ts';
@@ -68,7 +69,7 @@ export function ContractPage({ contract }: ContractPageProps): ReactNode {
             <ActionRunner pageKey={page.page.key}>
               <ErrorBoundary resetKey={page} fallback={(error) => <PageFault cause={messageOf(error)} />}>
                 <PageContext value={page}>
-                  <PageView page={page} pageId={pageId} faults={faults} />
+                  <PageView contract={contract} page={page} pageId={pageId} faults={faults} />
                 </PageContext>
               </ErrorBoundary>
             </ActionRunner>
@@ -80,10 +81,12 @@ export function ContractPage({ contract }: ContractPageProps): ReactNode {
 }
 
 function PageView({
+  contract,
   page,
   pageId,
   faults,
 }: {
+  contract: unknown;
   page: Page;
   pageId: string;
   faults: ContractFault[];
@@ -137,6 +140,7 @@ function PageView({
       <div {...ownership(drawn)}>
         <drawn.value contract={resolved}>
           <div key={pageId} data-owner="lodger">
+            <DebugSlot contract={contract} />
             {faults.length > 0 && (
               <div className="mb-5">
                 <Notice

@@ -54,8 +54,8 @@ final class CardColumn implements JsonSerializable
     {
         return $this->withOption(
             'kind',
-            Words::check($kind, 'CardColumn::kind()', 'text status badge boolean number timestamp datetime date time code'
-                . ' email link'),
+            Words::check($kind, 'CardColumn::kind()', 'text status badge boolean number timestamp datetime date'
+                . ' time code email link'),
         );
     }
 }

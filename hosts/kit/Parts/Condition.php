@@ -47,8 +47,8 @@ final class Condition implements JsonSerializable
     {
         return $this->withOption(
             'operator',
-            Words::check($operator, 'Condition::operator()', 'equals eq not_equals neq in not_in gt gte lt lte truthy falsy exists'
-                . ' empty matches'),
+            Words::check($operator, 'Condition::operator()', 'equals eq not_equals neq in not_in gt gte lt lte truthy'
+                . ' falsy exists empty matches'),
         );
     }
 

@@ -60,8 +60,8 @@ final class Detail implements JsonSerializable
     {
         return $this->withOption(
             'kind',
-            Words::check($kind, 'Detail::kind()', 'text status badge boolean number timestamp datetime date time code'
-                . ' email link'),
+            Words::check($kind, 'Detail::kind()', 'text status badge boolean number timestamp datetime date'
+                . ' time code email link'),
         );
     }
 

@@ -1,4 +1,5 @@
 import type { blocks } from './blocks.ts';
+import type { debug } from './debug.ts';
 import type { editors } from './editors.ts';
 import type { form } from './form.ts';
 import type { saving } from './saving.ts';
@@ -8,6 +9,7 @@ import type { table } from './table.ts';
 /** The keys of Lodger's own text. The English of a large part loads with that part, through `addOwnText`. */
 export type MessageKey = keyof (typeof shell &
   typeof blocks &
+  typeof debug &
   typeof table &
   typeof form &
   typeof editors &
