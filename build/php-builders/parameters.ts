@@ -24,7 +24,7 @@ export function parameterOf(name: string, shape: Shape, owner: string, classes: 
     value,
   });
   const checked = (how: string, words: string[]): string =>
-    `Words::${how}($${name}, '${owner}', ${wrapped(words, ' ', 60)
+    `Words::${how}($${name}, '${owner}', ${wrapped(words, ' ', 56)
       .map((line, index) => `'${index ? ' ' : ''}${line}'`)
       .join('\n            . ')})`;
   const quoted = (words: string[]): string[] => words.map((word) => `'${word}'`);

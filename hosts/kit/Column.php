@@ -60,14 +60,14 @@ final class Column implements JsonSerializable
     {
         return $this->withOption(
             'variant',
-            Words::check($variant, 'Column::variant()', 'text email url password textarea color slug otp int float'
-                . ' currency slider rating select native_select radio'
-                . ' multiselect autocomplete entity_picker tags checkbox switch'
-                . ' date datetime time duration date_range phone document'
-                . ' richtext file static hidden number boolean consent key_value'
-                . ' repeater stored_secret link status badge timestamp'
-                . ' rich_status annotated progress sparkline link_group'
-                . ' tag_chips html person image'),
+            Words::check($variant, 'Column::variant()', 'text email url password textarea color slug otp int'
+                . ' float currency slider rating select native_select radio'
+                . ' multiselect autocomplete entity_picker tags checkbox'
+                . ' switch date datetime time duration date_range phone'
+                . ' document richtext file static hidden number boolean'
+                . ' consent key_value repeater stored_secret link status'
+                . ' badge timestamp rich_status annotated progress sparkline'
+                . ' link_group tag_chips html person image'),
         );
     }
 
@@ -114,12 +114,12 @@ final class Column implements JsonSerializable
         Condition|array|null $when = null,
     ): static {
         return $this->withOption('editable', self::givenFields([
-            'component' => Words::check($component, 'Column::editable()', 'text email url password textarea color slug otp int float'
-                . ' currency slider rating select native_select radio'
-                . ' multiselect autocomplete entity_picker tags checkbox switch'
-                . ' date datetime time duration date_range phone document'
-                . ' richtext file static hidden number boolean consent key_value'
-                . ' repeater stored_secret'),
+            'component' => Words::check($component, 'Column::editable()', 'text email url password textarea color slug otp int'
+                . ' float currency slider rating select native_select radio'
+                . ' multiselect autocomplete entity_picker tags checkbox'
+                . ' switch date datetime time duration date_range phone'
+                . ' document richtext file static hidden number boolean'
+                . ' consent key_value repeater stored_secret'),
             'props' => $props,
             'field' => $field,
             'when' => $when,

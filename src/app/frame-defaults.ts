@@ -1,4 +1,4 @@
-import { debugNotice } from '../page/debug-slot.tsx';
+import { debugMode } from '../page/debug-slot.tsx';
 import { DashboardLayout } from '../page/layouts/dashboard.tsx';
 import { StackLayout } from '../page/layouts/stack.tsx';
 import { SidebarLayout, SplitLayout } from '../page/layouts/two-columns.tsx';
@@ -28,5 +28,5 @@ export function registerFrame(): void {
     wizard: WizardLayout,
   });
   icons.registerDefaults(defaultIcons());
-  debugNotice.set(DebugNotice);
+  debugMode.Notice = DebugNotice;
 }

@@ -1,5 +1,4 @@
 import type { ComponentType, ReactNode } from 'react';
-import { createStore } from '../lib/store.ts';
 import { useHost } from '../providers/page-source.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 
@@ -8,11 +7,11 @@ export interface DebugProps {
 }
 
 /** Set with the built-in shells, since the checks know every block and so belong to a later layer. */
-export const debugNotice = createStore<ComponentType<DebugProps> | undefined>(undefined);
+export const debugMode: { Notice?: ComponentType<DebugProps> } = {};
 
 /** In the host's debug mode, what may be a mistake in the page. The page works without it. */
 export function DebugSlot({ contract }: DebugProps): ReactNode {
-  const Notice = debugNotice.get();
+  const { Notice } = debugMode;
   return (
     useHost().debug &&
     Notice && (

@@ -48,12 +48,12 @@ final class BuiltField implements JsonSerializable
     {
         return $this->withOption(
             'type',
-            Words::check($type, 'BuiltField::type()', 'text email url password textarea color slug otp int float'
-                . ' currency slider rating select native_select radio'
-                . ' multiselect autocomplete entity_picker tags checkbox switch'
-                . ' date datetime time duration date_range phone document'
-                . ' richtext file static hidden number boolean consent key_value'
-                . ' repeater stored_secret dropdown toggle'),
+            Words::check($type, 'BuiltField::type()', 'text email url password textarea color slug otp int'
+                . ' float currency slider rating select native_select radio'
+                . ' multiselect autocomplete entity_picker tags checkbox'
+                . ' switch date datetime time duration date_range phone'
+                . ' document richtext file static hidden number boolean'
+                . ' consent key_value repeater stored_secret dropdown toggle'),
         );
     }
 
