@@ -1,13 +1,13 @@
 import { DashboardLayout } from '../page/layouts/dashboard.tsx';
 import { StackLayout } from '../page/layouts/stack.tsx';
 import { SidebarLayout, SplitLayout } from '../page/layouts/two-columns.tsx';
-import { AuthShell } from '../page/shells/auth.tsx';
 import { ImmersiveShell } from '../page/shells/immersive.tsx';
 import { ProductShell } from '../page/shells/product.tsx';
 import { icons, layouts, shells } from '../registry/registries.ts';
 import { defaultIcons } from '../ui/icons/default-icons.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
 
+const AuthShell = onDemand(() => import('../page/shells/auth.tsx'));
 const WizardLayout = onDemand(() => import('../page/layouts/wizard.tsx'));
 
 /** The built-in shells, layouts and icons. */

@@ -8,7 +8,7 @@ import { PageFault } from '../page/page-fault.tsx';
 import { usePageSource } from '../providers/page-source.tsx';
 import { TOOL_PROP } from '../registry/extensions.ts';
 import type { Plugin } from '../registry/plugin.ts';
-import { resolveBlock, resolveLayout } from '../registry/registries.ts';
+import { resolveBlock, resolveLayout, resolveShell } from '../registry/registries.ts';
 
 /** `never`, because each page declares its own props and only the backend can vouch for them. */
 type AnyPage = ComponentType<never>;
@@ -99,7 +99,7 @@ export async function preloadBlocks(contract: unknown, unstarted: readonly Plugi
     types,
     (type) => resolveBlock(type) ?? unstarted.map(({ blocks = {} }) => own(blocks, type)).find(Boolean),
   );
-  components.push(resolveLayout(page.layout.template));
+  components.push(resolveLayout(page.layout.template), resolveShell(page.shell));
   await Promise.all(
     components.flatMap(
       (component) => (component as { preload?: () => Promise<void> } | undefined)?.preload?.() ?? [],

@@ -4,7 +4,7 @@ import { cx } from '../../lib/cx.ts';
 import type { ShellProps } from '../../registry/registries.ts';
 import { Branding, FILLS_WINDOW, PageSubtitle, PageTitle } from './parts.tsx';
 
-export function AuthShell({ contract, children }: ShellProps): ReactNode {
+export default function AuthShell({ contract, children }: ShellProps): ReactNode {
   const { page } = contract;
   return (
     <div className={cx('flex flex-col items-center justify-center gap-5 px-4 py-10', FILLS_WINDOW)}>
