@@ -117,7 +117,7 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
         return visit({
           url: to,
           method,
-          data: selection?.body ?? data,
+          data: selection ? { ...data, ...selection.body } : data,
           only,
           origin: blockKey,
           signal,
@@ -146,8 +146,29 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       return outcome;
     }
 
+    /** Settles once the dialog has gone, with the outcome of the last request that it made. */
+    function askAndSend({ form, ...action }: Action, address: Address, options: Run): Promise<VisitOutcome> {
+      let sent: Promise<VisitOutcome> | undefined;
+      return new Promise((settle) =>
+        show({
+          kind: 'question',
+          form: { schema: [], ...form, title: form?.title ?? action.label, action: address.url },
+          answer: () => settle(sent ?? 'cancelled'),
+          send: (request) =>
+            (sent = confirmAndSend(action, address, {
+              ...options,
+              ...request,
+              data: { ...options.data, ...request.data },
+              // The form's button is the busy one.
+              onSend: undefined,
+            })),
+        }),
+      );
+    }
+
     async function confirmAndSend(action: Action, address: Address, options: Run): Promise<VisitOutcome> {
-      const { confirmation } = action;
+      const { confirmation, form } = action;
+      if (form && address.kind === 'request') return askAndSend(action, address, options);
       if (!confirmation) return send(address, options);
 
       // The reader may close the dialog and open another while this action is still under way.

@@ -3,7 +3,7 @@ import { isDictionary, toText, type Dictionary } from '../lib/values.ts';
 import { condition } from './condition.ts';
 import { label, labelOrEmpty, type Label } from './label.ts';
 import { describeFaults, read } from './read.ts';
-import { boolean, dictionary, flag, shape, text, wordOr } from './schema.ts';
+import { boolean, dictionary, flag, list, shape, text, wordOr } from './schema.ts';
 import { toneOrNeutral } from './tone.ts';
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
@@ -42,6 +42,14 @@ const confirmation = shape(
   (raw) => ({ variant: raw.variant ?? raw.intent }),
 );
 
+/** Lodger's own addition: what a request asks for first. A form_panel block reads `schema`. */
+const form = shape({
+  title: v.optional(label),
+  schema: list(v.unknown()),
+  values: v.optional(dictionary),
+  submitLabel: v.optional(label),
+});
+
 /** For blocks whose items are actions with more fields: `shape({ ...actionEntries, … }, upgradeAction)`. */
 export const actionEntries = {
   id: v.optional(text, ''),
@@ -61,6 +69,7 @@ export const actionEntries = {
   loading: flag,
   capability: v.optional(text),
   confirmation: v.optional(confirmation),
+  form: v.optional(form),
   /** Acts on what is stored, so unsaved edits on the page must first be given up. */
   confirmUnsaved: flag,
   // The rest apply to actions on a row.

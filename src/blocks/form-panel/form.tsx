@@ -54,6 +54,7 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
     onAccepted: recovery.noteSaved,
     onSaved: panel?.close,
     isLocal: panel?.isLocal,
+    send: panel?.send,
     onReplaced: recovery.setOffer,
   });
 

@@ -1,6 +1,7 @@
 import { useEffectEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import * as v from 'valibot';
 import { useBlockScope } from '../../actions/block-scope.ts';
+import type { SendForm } from '../../actions/panels.ts';
 import { useRunner } from '../../actions/runner.tsx';
 import { action } from '../../contract/action.ts';
 import { holdsFile, own, type Dictionary } from '../../lib/values.ts';
@@ -20,6 +21,8 @@ interface Listeners {
   onSaved?: (values: Dictionary) => void;
   /** Nothing is sent. */
   isLocal?: boolean;
+  /** In place of a request to the form's own address. */
+  send?: SendForm;
   /** New values have taken the place of these edits. */
   onReplaced: (lost: Input) => void;
 }
@@ -115,10 +118,10 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     }
     try {
       const onProgress = (share: number): void => setSending({ cancel, share });
-      const sent = { data: body, sender: formId, blockKey, signal: upload.signal };
+      const sent = { data: body, sender: formId, signal: upload.signal, onProgress, onErrors, onAccepted };
       outcome = listeners.isLocal
         ? 'done'
-        : await run(request, { ...sent, onProgress, onErrors, onAccepted });
+        : await (listeners.send?.(sent) ?? run(request, { ...sent, blockKey }));
       if (outcome === 'done') onAccepted();
     } finally {
       isRunning.current = false;

@@ -6,8 +6,12 @@ import { confirmLeaving } from '../../transport/unsaved.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Blocks } from '../block/blocks.tsx';
 
-/** The dialog that an action's `ask` opens. */
-export default function Question({ form, answer }: Extract<OpenPanel, { kind: 'question' }>): ReactNode {
+/** The dialog that an action's `form`, or `ask`, opens. */
+export default function Question({
+  form,
+  answer,
+  send,
+}: Extract<OpenPanel, { kind: 'question' }>): ReactNode {
   const { label } = useTranslator();
   const client = useClient();
   const { show } = usePanels();
@@ -24,13 +28,14 @@ export default function Question({ form, answer }: Extract<OpenPanel, { kind: 'q
   const holder = useMemo(
     (): FormHolder => ({
       isLocal: !form.action,
+      send,
       close(values) {
         answer(values);
         show();
       },
       requestClose: () => confirmLeaving(client, () => show(), 'panel'),
     }),
-    [client, form, answer, show],
+    [client, form, answer, send, show],
   );
 
   return (
