@@ -7,6 +7,7 @@ import {
   useState,
   type ReactNode,
 } from 'react';
+import type { Client } from '../client/client.ts';
 import { createPoller, type Poller } from '../client/poller.ts';
 import { readAction, type Action, type ActionTools } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
@@ -205,7 +206,8 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       notify: (notification) => void showNotification(client, notification, translator, runner.run),
     });
   });
-  useEffect(() => takeResults(client, (...given) => apply(...given)), [client]);
+  useEffect(() => lend(client, 'applyResult', (...given) => apply(...given)), [client]);
+  useEffect(() => lend(client, 'runAction', runner.run), [client, runner]);
 
   // A question left unanswered belongs to the page that asked it.
   const [askedAt, setAskedAt] = useState(url);
@@ -227,9 +229,14 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
   );
 }
 
-function takeResults(transport: Transport, apply: Transport['applyResult']): () => void {
-  transport.applyResult = apply;
+/** Gives the client one of the page's functions, until the returned one is called. */
+function lend<Name extends 'applyResult' | 'runAction'>(
+  client: Client,
+  name: Name,
+  lent: Client[Name],
+): () => void {
+  client[name] = lent;
   return () => {
-    if (transport.applyResult === apply) transport.applyResult = undefined;
+    if (client[name] === lent) client[name] = undefined;
   };
 }

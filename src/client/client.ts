@@ -1,3 +1,4 @@
+import type { Action } from '../contract/action.ts';
 import { hostOf } from '../host/detect.ts';
 import type { ReadSettings } from '../host/settings.ts';
 import type { Dictionary } from '../lib/values.ts';
@@ -12,6 +13,8 @@ export interface Client extends Transport {
   report: (error: unknown) => void;
   /** Keeps an embedded app's toasts to its own toaster. */
   toasterId?: string;
+  /** For a button that outlives its page, such as a toast's. Set while a contract is showing. */
+  runAction?: (action: Action, options: { data?: Dictionary }) => Promise<unknown>;
   /** What `create` made for this app, at the first call with it. For state that must outlive a component. */
   stateOf: <State>(create: (client: Client) => State) => State;
 }

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
-import { isDictionary } from '../lib/values.ts';
+import { isDictionary, type Dictionary } from '../lib/values.ts';
+import { action, type Action } from './action.ts';
 import { label, type Label } from './label.ts';
 import { appearance, SEVERITIES, severity, type Severity } from './page.ts';
 import { read } from './read.ts';
-import { adapt, flag, list, map, number, shape, text } from './schema.ts';
+import { adapt, dictionary, flag, list, map, number, shape, text } from './schema.ts';
 import { capabilities, user } from './user.ts';
 
 export const auth = shape({ user: v.optional(user), capabilities, logoutUrl: v.optional(text) }, (raw) => ({
@@ -29,13 +30,24 @@ const flash = shape({
   error: oneOrMore(label),
   info: oneOrMore(label),
   warning: oneOrMore(label),
-  toast: oneOrMore(shape({ severity, message: label, duration: v.optional(number) })),
+  toast: oneOrMore(
+    shape({
+      severity,
+      message: label,
+      duration: v.optional(number),
+      // Lodger's own additions: a button, and the body of its request.
+      action: v.optional(action),
+      data: v.optional(dictionary),
+    }),
+  ),
 });
 
 export interface FlashMessage {
   severity: Severity;
   message: Label;
   duration?: number;
+  action?: Action;
+  data?: Dictionary;
 }
 
 export function readFlash(input: unknown): FlashMessage[] {

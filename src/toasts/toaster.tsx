@@ -73,11 +73,18 @@ export function Toaster({ id }: { id?: string }): ReactNode {
 }
 
 export function addToast(
-  { severity, message, duration = DEFAULT_DURATION, dismissible = true, ...options }: Toast,
+  { severity, message, duration = DEFAULT_DURATION, dismissible = true, action, ...options }: Toast,
   toasterId?: string,
 ): void {
+  // The button can still be pressed while its toast slides away.
+  let isPressed = false;
+  function onClick(): void {
+    if (!isPressed) action?.onClick();
+    isPressed = true;
+  }
   toast[severity](message, {
     ...options,
+    action: action && { ...action, onClick },
     toasterId,
     duration: duration > 0 ? duration : Infinity,
     dismissible,
