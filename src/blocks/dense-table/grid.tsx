@@ -106,7 +106,7 @@ export function Grid(props: GridProps): ReactNode {
       <table
         aria-label={name}
         aria-busy={listing.isBusy}
-        aria-rowcount={total === undefined ? -1 : total + (hasTotals ? 2 : 1)}
+        aria-rowcount={total === undefined || listing.hasMore ? -1 : total + (hasTotals ? 2 : 1)}
       >
         <thead>
           <tr aria-rowindex={1}>

@@ -3,9 +3,13 @@ import { useTranslator } from '../../i18n/react/context.ts';
 import { withLatinDigits } from '../../i18n/typed/digits.ts';
 import { CONTROL } from '../../ui/control-look.ts';
 
+/** With no last page, this keeps the offset that a server works out an exact number. */
+const FARTHEST = 1e9;
+
 interface PageBoxProps {
   page: number;
-  lastPage: number;
+  /** Absent when it is not known. */
+  lastPage?: number;
   onChange: (page: number) => void;
 }
 
@@ -14,7 +18,7 @@ export function PageBox({ page, lastPage, onChange }: PageBoxProps): ReactNode {
   const { ui, format } = useTranslator();
   const [draft, setDraft] = useState<string>();
   const countId = useId();
-  const count = format.number(lastPage);
+  const count = lastPage && format.number(lastPage);
 
   function settle(box: HTMLInputElement, wanted = page): void {
     box.setCustomValidity('');
@@ -23,7 +27,9 @@ export function PageBox({ page, lastPage, onChange }: PageBoxProps): ReactNode {
   }
   function typedPage(): number | undefined {
     const digits = withLatinDigits(draft ?? '').replace(/(?<=\d)[\s,.'’٬](?=\d{3}\b)/g, '');
-    return /^[+-]?\d+$/.test(digits) ? Math.min(Math.max(Number(digits), 1), lastPage) : undefined;
+    return /^[+-]?\d+$/.test(digits)
+      ? Math.min(Math.max(Number(digits), 1), lastPage ?? FARTHEST)
+      : undefined;
   }
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     const { key, currentTarget: box, nativeEvent } = event;
@@ -32,7 +38,9 @@ export function PageBox({ page, lastPage, onChange }: PageBoxProps): ReactNode {
     event.preventDefault();
     const wanted = key === 'Enter' ? typedPage() : page;
     if (wanted) return settle(box, wanted);
-    box.setCustomValidity(ui('table.page_invalid', { first: format.number(1), last: count }));
+    box.setCustomValidity(
+      ui(count ? 'table.page_invalid' : 'table.page_invalid_open', { first: format.number(1), last: count }),
+    );
     box.reportValidity();
   }
 
@@ -43,9 +51,9 @@ export function PageBox({ page, lastPage, onChange }: PageBoxProps): ReactNode {
         enterKeyHint="go"
         autoComplete="off"
         aria-label={ui('table.page_number')}
-        aria-describedby={countId}
+        aria-describedby={count ? countId : undefined}
         className={`${CONTROL} text-center`}
-        style={{ width: `calc(${Math.max(String(lastPage).length, 2)}ch + 2em)` }}
+        style={{ width: `calc(${Math.max(String(lastPage ?? page * 10).length, 2)}ch + 2em)` }}
         value={draft ?? format.number(page, { useGrouping: false })}
         onChange={({ target }) => {
           target.setCustomValidity('');
@@ -55,7 +63,7 @@ export function PageBox({ page, lastPage, onChange }: PageBoxProps): ReactNode {
         onBlur={({ target }) => settle(target, typedPage())}
         onKeyDown={onKeyDown}
       />
-      <span id={countId}>{ui('table.page_count', { count })}</span>
+      {count && <span id={countId}>{ui('table.page_count', { count })}</span>}
     </span>
   );
 }

@@ -15,9 +15,11 @@ export function PageControls({
   hasPages,
 }: PagerProps & { hasPages: boolean }): ReactNode {
   const { ui, format } = useTranslator();
-  const { view, change } = listing;
+  const { view, change, rows, hasMore } = listing;
   const { page, perPage } = view;
   const lastPage = Math.max(listing.lastPage, 1);
+  // Past the count, only a page that is not full shows where the rows end.
+  const hasNext = page < lastPage || (hasMore && rows.length >= (perPage ?? 1));
 
   const step = (
     name: 'first' | 'previous' | 'next' | 'last',
@@ -58,10 +60,14 @@ export function PageControls({
         <div className="flex flex-wrap items-center justify-end">
           {step('first', 1, ChevronsLeft)}
           {/* The page may lie beyond the last, when its rows have just been deleted. */}
-          {step('previous', Math.max(Math.min(page - 1, lastPage), 1), ChevronLeft)}
-          <PageBox page={page} lastPage={lastPage} onChange={(typed) => change({ page: typed })} />
-          {step('next', page < lastPage ? page + 1 : page, ChevronRight)}
-          {step('last', lastPage, ChevronsRight)}
+          {step('previous', Math.max(Math.min(page - 1, hasMore ? page : lastPage), 1), ChevronLeft)}
+          <PageBox
+            page={page}
+            lastPage={hasMore ? undefined : lastPage}
+            onChange={(typed) => change({ page: typed })}
+          />
+          {step('next', hasNext ? page + 1 : page, ChevronRight)}
+          {!hasMore && step('last', lastPage, ChevronsRight)}
         </div>
       )}
     </>

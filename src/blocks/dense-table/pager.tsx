@@ -15,10 +15,11 @@ export interface PagerProps {
 
 export function Pager(props: PagerProps): ReactNode {
   const { ui, format } = useTranslator();
-  const { view, rows, offset, total = offset + rows.length, lastPage } = props.listing;
+  const { view, rows, offset, total = offset + rows.length, lastPage, hasMore } = props.listing;
   const hasPages = lastPage > 1 || view.page > 1;
   const isShown = hasPages || rows.length > (view.perPage === undefined ? MOST_ROWS_UNCOUNTED : 0);
-  const summary = ui(rows.length > 0 && rows.length < total ? 'table.range' : 'table.total', {
+  const kind = rows.length > 0 && (hasMore || rows.length < total) ? 'range' : 'total';
+  const summary = ui(`table.${kind}${hasMore ? '_more' : ''}`, {
     from: format.number(offset + 1),
     to: format.number(offset + rows.length),
     total: format.number(total),

@@ -94,6 +94,8 @@ const pagination = shape({
   perPage: v.optional(number),
   total: v.optional(number),
   lastPage: v.optional(number),
+  /** Lodger's own addition: the server stopped counting at `total`. */
+  hasMore: flag,
 });
 
 export const denseTable = shape(

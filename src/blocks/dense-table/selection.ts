@@ -30,7 +30,7 @@ export function idOf(row: Dictionary, rowKey: string): string {
 
 /** Lasts across pages, and ends with a new search or filter so that no action reaches rows that were filtered out. */
 export function useSelection(
-  { view, rows: shown, matches, total = 0, isBusy }: Listing,
+  { view, rows: shown, matches, total = 0, hasMore, isBusy }: Listing,
   rowKey: string,
   serverTakesAll: boolean,
 ): Selection {
@@ -68,7 +68,8 @@ export function useSelection(
     setLast({ shown, total });
     const kept = new Set(shown.map((row) => idOf(row, rowKey)));
     const gone = last.shown.filter((row) => !kept.has(idOf(row, rowKey)));
-    if (total < last.total && !isBusy && !isAll) set(gone, false);
+    // A count that stops short does not fall, and no action may reach a row that could be gone.
+    if ((hasMore || total < last.total) && !isBusy && !isAll) set(gone, false);
   }
 
   const selectAll = (): void => (matches ? set(matches, true) : setState({ ...nothing, isAll: true }));
@@ -80,6 +81,6 @@ export function useSelection(
     has: (id) => id !== '' && named.has(id) !== isAll,
     set,
     clear: () => setState(nothing),
-    selectAll: count < total && !isBusy && (matches || serverTakesAll) ? selectAll : undefined,
+    selectAll: count < total && !hasMore && !isBusy && (matches || serverTakesAll) ? selectAll : undefined,
   };
 }

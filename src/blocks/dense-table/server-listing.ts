@@ -57,13 +57,19 @@ export function useServerListing(data: TableData, { queryPrefix = '', multiSort 
   }
 
   const total = pagination ? pagination.total : rows.length;
+  const hasMore = pagination?.hasMore;
+  const offset = pagination ? (pagination.page - 1) * (pagination.perPage ?? rows.length) : 0;
+  // With more rows than were counted, the page that holds the next one is there too.
+  const known = hasMore ? (total ?? offset + rows.length) + 1 : (total ?? 0);
+  const lastPage = Math.ceil(known / (view.perPage || Infinity));
   return {
     view,
     unanswered,
     rows,
-    offset: pagination ? (pagination.page - 1) * (pagination.perPage ?? rows.length) : 0,
+    offset,
     total,
-    lastPage: pagination?.lastPage ?? Math.ceil((total ?? 0) / (view.perPage || Infinity)),
+    hasMore,
+    lastPage: hasMore ? Math.max(lastPage, 2) : (pagination?.lastPage ?? lastPage),
     isBusy: requested !== undefined,
     answer: pagination && {
       // A server may leave the page's number out, or correct the number and not the rows.

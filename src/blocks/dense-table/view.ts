@@ -24,6 +24,8 @@ export interface Listing {
   /** How many rows come before these. */
   offset: number;
   total?: number;
+  /** There are more rows than `total`, and `lastPage` is only the last that is known to have some. */
+  hasMore?: boolean;
   lastPage: number;
   isBusy: boolean;
   /** Absent unless a server pages the rows. */
