@@ -1,5 +1,6 @@
 import { useContext, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import { FormPanelContext } from '../../actions/panels.ts';
+import { SeenOptionsContext, type SeenOptions } from '../../fields/controls/seen-options.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { createStore } from '../../lib/store.ts';
 import { own } from '../../lib/values.ts';
@@ -28,6 +29,7 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
   const panel = useContext(FormPanelContext);
   const element = useRef<HTMLFormElement>(null);
   const [store] = useState(() => createStore(UNTOUCHED));
+  const [seenOptions] = useState((): SeenOptions => new Map());
   const schema = useTypedSchema(data.schema);
   const form = useMemo(
     () => createFormModel(schema.fields, data, store, translator),
@@ -112,7 +114,9 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
         {steps.length > 1 && <StepHeader stepper={stepper} />}
         <ErrorSummary reveal={reveal} onConflict={(isKept) => (isKept ? submit?.() : giveWay())} />
         <div className={`${FIELD_GRID} empty:hidden`}>
-          <Nodes nodes={schema.nodes} shown={fields} />
+          <SeenOptionsContext value={seenOptions}>
+            <Nodes nodes={schema.nodes} shown={fields} />
+          </SeenOptionsContext>
         </div>
         <FormButtons
           data={data}

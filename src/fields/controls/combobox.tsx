@@ -14,6 +14,7 @@ import type { Option } from '../reader.ts';
 import { useEntitySearch } from './entity-search.ts';
 import { useListedOptions } from './listed-options.ts';
 import { OptionPopup } from './option-popup.tsx';
+import { useSeenOptions } from './seen-options.ts';
 
 const END_BUTTON = buttonClass({ intent: 'ghost', size: 'icon-sm' });
 
@@ -24,24 +25,21 @@ export default function ComboboxField({
   onChange,
   control,
 }: FieldProps<'autocompleteMinChars'>): ReactNode {
-  const { ui, label, format, locale } = useTranslator();
+  const { ui, label, locale } = useTranslator();
   const direction = useDirection();
-  const { options, initialOption, autocompleteHref, autocompleteMinChars } = field.props;
+  const { options, autocompleteHref } = field.props;
   const { id, name, disabled, readOnly, placeholder, ...aria } = control;
   const container = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
-  const [picked, setPicked] = useState<Option | null>(null);
+  const seen = useSeenOptions(field);
   const search = useEntitySearch(field, query);
-  const isSearching =
-    autocompleteHref !== undefined && (search.status !== 'too-short' || options.length === 0);
+  const isSearching = autocompleteHref !== undefined && (!search.isTooShort || options.length === 0);
 
   const chosen = toText(value);
   // The server has already matched what it sends, perhaps by more than the label.
   const listed = useListedOptions(isSearching ? search.options : options, isSearching ? '' : query, [chosen]);
   const { items } = listed;
-  const chosenLabel = label(
-    [picked, initialOption, ...options].find((item) => item?.value === chosen)?.label,
-  );
+  const chosenLabel = label(seen.find(chosen)?.label);
   // Kept through a poll, because a new object would put its label over what is being typed.
   const selected = useMemo(
     (): Option | null => (chosen ? { value: chosen, label: chosenLabel || chosen, subtitle: '' } : null),
@@ -53,16 +51,9 @@ export default function ComboboxField({
     const fold = createFold(locale);
     const [match, another] = items.filter((item) => query !== '' && fold(label(item.label)) === fold(query));
     if (!match || another) return;
-    setPicked(match);
+    seen.remember([match]);
     onChange(match.value);
   }
-
-  const status = {
-    'too-short': ui('form.search.too_short', { limit: format.number(autocompleteMinChars) }),
-    loading: ui('common.loading'),
-    failed: ui('form.search.failed'),
-    done: ui('form.search.none'),
-  }[isSearching ? search.status : 'done'];
 
   return (
     <div ref={container} className="relative">
@@ -70,13 +61,14 @@ export default function ComboboxField({
         {...{ id, name, disabled, readOnly, locale, items }}
         autoHighlight
         filter={null}
+        onOpenChange={search.onOpenChange}
         value={selected}
         itemToStringLabel={(item: Option) => label(item.label)}
         isItemEqualToValue={(item: Option, other: Option) => item.value === other.value}
         onValueChange={(item: Option | null, { reason }) => {
           // Escape is pressed to close things, and must not clear the choice.
           if (reason === 'escape-key') return;
-          setPicked(item);
+          if (item) seen.remember([item]);
           onChange(item?.value ?? '');
         }}
         onInputValueChange={(text, { reason }) => setQuery(reason === 'input-change' ? text.trim() : '')}
@@ -104,7 +96,7 @@ export default function ComboboxField({
           listed={listed}
           container={container}
           labelledBy={aria['aria-labelledby']}
-          status={status}
+          status={isSearching ? search.message : ui('form.search.none')}
         />
       </Combobox.Root>
     </div>

@@ -8,23 +8,31 @@ import { Input } from '../../ui/input.tsx';
 import type { FieldProps } from '../field-type.ts';
 import type { Option } from '../reader.ts';
 import { CHIP, CHIP_BOX, CHIP_BUTTON, CHIP_INPUT } from './chip-look.ts';
+import { useEntitySearch } from './entity-search.ts';
 import { useListedOptions } from './listed-options.ts';
 import { OptionPopup } from './option-popup.tsx';
+import { useSeenOptions } from './seen-options.ts';
 
-/** Several choices from a long list. */
-export default function MultiComboboxField({ field, value, onChange, control }: FieldProps): ReactNode {
+/** Several choices from a long list, or from a search on the server. */
+export default function MultiComboboxField({
+  field,
+  value,
+  onChange,
+  control,
+}: FieldProps<'autocompleteMinChars'>): ReactNode {
   const { ui, label, locale } = useTranslator();
   const { id, name, disabled, readOnly, placeholder, ...aria } = control;
   const container = useRef<HTMLDivElement>(null);
-  const { options } = field.props;
+  const { options, autocompleteHref } = field.props;
   const [query, setQuery] = useState('');
   const values = [value].flat().map(toText);
-  const listed = useListedOptions(options, query, values);
+  const seen = useSeenOptions(field);
+  const search = useEntitySearch(field, query);
+  const isSearching = autocompleteHref !== undefined;
+  const listed = useListedOptions(isSearching ? search.options : options, isSearching ? '' : query, values);
   const { items } = listed;
   // A value that is no longer on offer is still shown, since it is still sent.
-  const chosen = values.map(
-    (item) => options.find((option) => option.value === item) ?? { value: item, label: item, subtitle: '' },
-  );
+  const chosen = values.map((item) => seen.find(item) ?? { value: item, label: item, subtitle: '' });
 
   return (
     <div ref={container} className="relative">
@@ -33,14 +41,17 @@ export default function MultiComboboxField({ field, value, onChange, control }: 
         multiple
         autoHighlight
         filter={null}
+        onOpenChange={search.onOpenChange}
         onInputValueChange={(text) => setQuery(text.trim())}
         value={chosen}
         itemToStringLabel={(item: Option) => label(item.label)}
         isItemEqualToValue={(item: Option, other: Option) => item.value === other.value}
-        // Escape would clear every choice, with no way back.
-        onValueChange={(next: Option[], { reason }) =>
-          reason !== 'escape-key' && onChange(next.map((item) => item.value))
-        }
+        onValueChange={(next: Option[], { reason }) => {
+          // Escape would clear every choice, with no way back.
+          if (reason === 'escape-key') return;
+          seen.remember(next);
+          onChange(next.map((item) => item.value));
+        }}
       >
         <Combobox.Chips className={CHIP_BOX}>
           {chosen.map((item) => (
@@ -67,7 +78,7 @@ export default function MultiComboboxField({ field, value, onChange, control }: 
           listed={listed}
           container={container}
           labelledBy={aria['aria-labelledby']}
-          status={ui('form.search.none')}
+          status={isSearching ? search.message : ui('form.search.none')}
         />
       </Combobox.Root>
     </div>

@@ -9,6 +9,7 @@ import { shownBoolean, shownChoice } from '../shown/choices.ts';
 import { SHOWN } from '../shown/index.ts';
 
 const MOST_CHECKBOXES = 8;
+const MIN_CHARS = 2;
 
 function toList(sent: unknown): string[] {
   return (isDictionary(sent) ? Object.values(sent) : [sent].flat())
@@ -23,7 +24,7 @@ const picker: BuiltInType<
 > = {
   ...shownChoice,
   defaults: () => ({
-    autocompleteMinChars: 2,
+    autocompleteMinChars: MIN_CHARS,
     entityDisplayField: 'label',
     entitySubtitleField: 'subtitle',
     entityAvatarField: 'avatarUrl',
@@ -34,14 +35,14 @@ const picker: BuiltInType<
 
 const MultiComboboxField = heavy(() => import('../controls/multi-combobox.tsx'));
 
-const multiselect: BuiltInType<'variant'> = {
+const multiselect: BuiltInType<'variant' | 'autocompleteMinChars'> = {
   ...shownChoice,
-  defaults: () => ({ variant: 'auto' }),
+  defaults: () => ({ variant: 'auto', autocompleteMinChars: MIN_CHARS }),
   initial: toList,
   Control(props) {
-    const { variant, options } = props.field.props;
+    const { variant, options, autocompleteHref } = props.field.props;
     const isShort = variant === 'auto' ? options.length <= MOST_CHECKBOXES : variant === 'checkbox';
-    return createElement(isShort ? CheckboxesField : MultiComboboxField, props);
+    return createElement(isShort && !autocompleteHref ? CheckboxesField : MultiComboboxField, props);
   },
 };
 
