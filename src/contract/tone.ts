@@ -38,8 +38,9 @@ const STATUS_TONES = Object.fromEntries(
 export function toneOfStatus(
   status: string,
   statusMap: Readonly<Record<string, Tone | undefined>> = {},
+  otherwise: Tone = 'neutral',
 ): Tone {
   const wanted = status.trim().toLowerCase();
   const mapped = Object.entries(statusMap).find(([name]) => name.toLowerCase() === wanted)?.[1];
-  return mapped ?? own(STATUS_TONES, wanted.replaceAll(' ', '_')) ?? 'neutral';
+  return mapped ?? own(STATUS_TONES, wanted.replaceAll(' ', '_')) ?? otherwise;
 }

@@ -31,7 +31,11 @@ test.for([
   [{ variant: 'duration' }, 7200, '2 hours'],
   [{ variant: 'rating' }, '4', '4 of 5'],
   [{ variant: 'switch' }, '0', 'No'],
-  [{ variant: 'file' }, ['/a%20b.pdf', { url: '/x', name: 'Plan' }], 'a b.pdf, Plan'],
+  [
+    { variant: 'file' },
+    ['/a%20b.pdf', { url: '/x', name: 'Plan' }],
+    'a b.pdf (opens in a new tab)Plan (opens in a new tab)',
+  ],
   [{ variant: 'key_value' }, { a: 1, b: 'two' }, 'a: 1\nb: two'],
   [
     { variant: 'date_range' },

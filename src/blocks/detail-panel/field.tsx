@@ -7,11 +7,15 @@ import { Link, LINK_CLASS } from '../../links/link.tsx';
 import { useEntityUrl } from '../../page/entities.ts';
 import { CopyButton } from '../../ui/copy-button.tsx';
 import type { DetailField } from './reader.ts';
+import { TypedValue } from './typed-value.tsx';
+
+/** The kinds that a detail panel draws in its own way. Any other is a field type's. */
+const OWN_KINDS = 'text status badge boolean number timestamp datetime date time code email link'.split(' ');
 
 export function Field({ field }: { field: DetailField }): ReactNode {
   const { ui, label } = useTranslator();
   const entityUrl = useEntityUrl();
-  const { value, kind, entity, copyable } = field;
+  const { value, kind, entity, copyable, options, statusMap } = field;
   const name = label(field.label);
   const text = useValueText()(value);
   const href = (entity && entityUrl(entity.type, entity.id)) ?? field.href ?? addressIn(text, kind);
@@ -22,9 +26,13 @@ export function Field({ field }: { field: DetailField }): ReactNode {
         <bdi>{name}</bdi>
       </dt>
       <dd className="flex min-w-0 flex-1 items-start gap-1">
-        <Link href={text ? href : undefined} className={cx('min-w-0', LINK_CLASS)}>
-          <Value value={value} kind={kind === 'timestamp' ? 'datetime' : kind} />
-        </Link>
+        {OWN_KINDS.includes(kind) ? (
+          <Link href={text ? href : undefined} className={cx('min-w-0', LINK_CLASS)}>
+            <Value {...{ value, options, statusMap }} kind={kind === 'timestamp' ? 'datetime' : kind} />
+          </Link>
+        ) : (
+          <TypedValue field={field} href={text ? href : undefined} />
+        )}
         {copyable && text && <CopyButton text={text} name={ui('detail.copy_field', { label: name })} />}
       </dd>
     </div>

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { action } from '../../contract/action.ts';
 import { labelOrEmpty } from '../../contract/label.ts';
-import { adapt, flag, list, number, shape, text } from '../../contract/schema.ts';
+import { adapt, flag, list, map, number, shape, text } from '../../contract/schema.ts';
+import { tone } from '../../contract/tone.ts';
 import { isRounded } from '../../lib/values.ts';
 
 const exactId = adapt((input) => (isRounded(input) ? '' : input), text);
@@ -15,6 +16,10 @@ const field = shape(
     href: v.optional(text),
     copyable: flag,
     entity: v.optional(shape({ type: v.optional(text, ''), id: v.optional(exactId) })),
+    // The rest are Lodger's own additions, as on a table's column.
+    options: v.optional(v.unknown()),
+    formatOptions: map(v.unknown()),
+    statusMap: map(tone),
   },
   (raw) => ({ kind: raw.kind ?? raw.variant }),
 );

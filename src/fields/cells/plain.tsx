@@ -22,6 +22,7 @@ export function ValueCell({ value, column }: CellProps): ReactNode {
     <Value
       value={value}
       kind={column.variant}
+      options={column.options}
       statusMap={column.statusMap}
       timeStyle={column.timestampFormat}
     />

@@ -8,31 +8,36 @@ import { isBlank, isOn, toNumber } from '../../lib/values.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Pill } from '../../ui/pill.tsx';
 import { Time, type TimeStyle } from '../../ui/time.tsx';
+import { optionLabel } from '../option-label.ts';
 import { valueText } from '../plain-value.ts';
 
 interface ValueProps {
   value: unknown;
   /** `status`, `badge`, `boolean`, `number`, `code`, `timestamp`, `datetime`, `date` or `time`. Any other is text. */
   kind?: string;
+  /** The labels of a `status` or a `badge`. */
+  options?: unknown;
   statusMap?: Readonly<Record<string, Tone | undefined>>;
   /** For `timestamp`. @default 'relative' */
   timeStyle?: TimeStyle;
 }
 
 /** One value of a row or a record, drawn alike in tables, cards and detail panels. */
-export function Value({ value, kind, statusMap, timeStyle }: ValueProps): ReactNode {
-  const { format } = useTranslator();
-  const text = useValueText()(value);
+export function Value({ value, kind, options, statusMap, timeStyle }: ValueProps): ReactNode {
+  const translator = useTranslator();
+  const text = valueText(value, translator);
   if (isBlank(value)) return <Dash />;
 
   switch (kind) {
     case 'status':
-    case 'badge':
+    case 'badge': {
+      const name = optionLabel(value, options, translator) ?? text;
       return (
-        <Pill tone={toneOfStatus(text, statusMap)} dot={kind === 'status'}>
-          {text}
+        <Pill tone={toneOfStatus(text, statusMap, toneOfStatus(name, statusMap))} dot={kind === 'status'}>
+          {name}
         </Pill>
       );
+    }
     case 'boolean':
       return <YesNo value={isOn(value)} />;
     case 'timestamp':
@@ -44,7 +49,11 @@ export function Value({ value, kind, statusMap, timeStyle }: ValueProps): ReactN
       return <Time value={value} style={timeStyle ?? (kind === 'timestamp' ? 'relative' : kind)} />;
     case 'number': {
       const number = toDecimal(value);
-      return <bdi className="tabular-nums">{number === undefined ? text : numberText(number, format)}</bdi>;
+      return (
+        <bdi className="tabular-nums">
+          {number === undefined ? text : numberText(number, translator.format)}
+        </bdi>
+      );
     }
     case 'code':
       return (

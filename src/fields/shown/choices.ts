@@ -1,37 +1,27 @@
-import type { Label } from '../../contract/label.ts';
-import { toOptions } from '../../contract/options.ts';
-import { asDictionary, isOn, toText, toWireText } from '../../lib/values.ts';
-import { BooleanCell } from '../cells/plain.tsx';
+import { isOn } from '../../lib/values.ts';
+import { BooleanCell, ValueCell } from '../cells/plain.tsx';
 import type { Context, ShownType } from '../field-type.ts';
-import { valueText } from '../plain-value.ts';
-
-/** A column's options are an app's own business for any other cell, so the reader leaves them as they came. */
-const labels = new WeakMap<object, Map<string, unknown>>();
-
-function labelsIn(props: Context['props']): Map<string, unknown> {
-  const known =
-    labels.get(props) ??
-    new Map(
-      [toOptions(props.options)]
-        .flat()
-        .map(asDictionary)
-        .map(({ value, label }) => [toWireText(value), label]),
-    );
-  labels.set(props, known);
-  return known;
-}
+import { optionLabel } from '../option-label.ts';
+import { plainValue, valueText } from '../plain-value.ts';
 
 export const shownChoice: ShownType = {
   text: (value, context) =>
     [value]
       .flat()
-      .map((item) => {
-        const label = labelsIn(context.props).get(toWireText(item));
-        return label
-          ? context.label(typeof label === 'object' ? (label as Label) : toText(label))
-          : valueText(item, context);
-      })
+      .map((item) => optionLabel(item, context.props.options, context) ?? valueText(item, context))
       .join(', '),
+};
+
+function statusOf(value: unknown, context: Context): string | number {
+  const plain = optionLabel(value, context.props.options, context) ?? plainValue(value, context);
+  return typeof plain === 'number' ? plain : valueText(plain, context);
+}
+
+export const shownStatus: ShownType = {
+  Cell: ValueCell,
+  text: (value, context) => String(statusOf(value, context)),
+  // A count in a badge stays a number.
+  exported: statusOf,
 };
 
 export const shownBoolean: ShownType = {

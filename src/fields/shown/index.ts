@@ -2,7 +2,7 @@
 import { asDictionary, toNumber, toText } from '../../lib/values.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { CellProps } from '../cells/cell-props.ts';
-import { LinkCell, TextCell, ValueCell } from '../cells/plain.tsx';
+import { LinkCell, TextCell } from '../cells/plain.tsx';
 import {
   AnnotatedCell,
   LinkGroupCell,
@@ -13,7 +13,7 @@ import {
 } from '../cells/rich.tsx';
 import type { ShownType } from '../field-type.ts';
 import { valueText } from '../plain-value.ts';
-import { shownBoolean, shownChoice } from './choices.ts';
+import { shownBoolean, shownChoice, shownStatus } from './choices.ts';
 import { shownCurrency, shownNumber } from './numbers.ts';
 import { shownTime } from './times.ts';
 
@@ -42,8 +42,8 @@ export const SHOWN = {
   textarea: {},
   password: { isSecret: true },
   link: { Cell: LinkCell },
-  status: { Cell: ValueCell },
-  badge: { Cell: ValueCell },
+  status: shownStatus,
+  badge: shownStatus,
   select: shownChoice,
   boolean: shownBoolean,
   checkbox: shownBoolean,

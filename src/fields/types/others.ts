@@ -1,4 +1,5 @@
 import { holdsFile, isBlank, isDictionary, toText } from '../../lib/values.ts';
+import { FileCell } from '../cells/file.tsx';
 import { fileName } from '../controls/file-text.ts';
 import { heavy } from '../controls/heavy.tsx';
 import { StaticField } from '../controls/read-only.tsx';
@@ -19,6 +20,7 @@ const file: BuiltInType<'maxFiles' | 'maxSize' | 'multiple'> = {
       .flat()
       .map((each) => fileName(each, context))
       .join(', '),
+  Cell: FileCell,
   layout: 'wide',
 };
 

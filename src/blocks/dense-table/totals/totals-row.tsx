@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
+import { drawCell } from '../../../fields/cells/draw.tsx';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { own } from '../../../lib/values.ts';
-import { drawCell } from '../cells/cell.tsx';
 import { sizeOf } from '../heading.tsx';
 import { addStyles } from '../later-styles.ts';
 import type { RowSettings } from '../row.tsx';

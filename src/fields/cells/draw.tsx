@@ -1,18 +1,24 @@
 import type { ReactNode } from 'react';
-import type { CellProps } from '../../../fields/cells/cell-props.ts';
-import { TextCell } from '../../../fields/cells/plain.tsx';
-import { Dash } from '../../../fields/cells/value.tsx';
-import type { ColumnType } from '../../../fields/column-types.ts';
-import { textOf } from '../../../fields/column-values.ts';
-import { asDictionary, isBlank } from '../../../lib/values.ts';
-import { ownership } from '../../../registry/registry.ts';
-import { ErrorBoundary } from '../../../ui/error-boundary.tsx';
-import type { Column } from '../reader.ts';
+import { asDictionary, isBlank } from '../../lib/values.ts';
+import { ownership } from '../../registry/registry.ts';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
+import type { ColumnType } from '../column-types.ts';
+import { textOf } from '../column-values.ts';
+import type { CellProps } from './cell-props.ts';
+import { TextCell } from './plain.tsx';
+import { Dash } from './value.tsx';
 
 /** Such a cell cannot sit inside the row's own link. An app's own may be one. */
-export function holdsLinks({ variant, href, entity }: Column, value: unknown, of?: ColumnType): boolean {
+export function holdsLinks(
+  { variant, href, entity }: CellProps['column'],
+  value: unknown,
+  of?: ColumnType,
+): boolean {
   if (['person', 'image'].includes(variant) && (href ?? entity ?? asDictionary(value).href)) return true;
-  return of?.cell?.owner === 'app' || ['link', 'link_group', 'tag_chips', 'html'].includes(variant);
+  return (
+    of?.cell?.owner === 'app' ||
+    ['link', 'link_group', 'tag_chips', 'html', 'richtext', 'file'].includes(variant)
+  );
 }
 
 /** A value that its renderer cannot draw shows as text. */
