@@ -11,9 +11,12 @@ export type ConflictWording = Record<'message' | 'mine' | 'theirs', string>;
 export function Conflict({
   decide,
   wording,
+  children,
 }: {
   decide: (isKept: boolean) => void;
   wording?: ConflictWording;
+  /** What there is to choose between. */
+  children?: ReactNode;
 }): ReactNode {
   // Here, so that an app that never saves bundles none of this text.
   addOwnText(saving);
@@ -21,6 +24,7 @@ export function Conflict({
   return (
     <Notice role="alert" tone="warning" title={ui('save.conflict.title')}>
       <p>{wording?.message ?? ui('save.conflict')}</p>
+      {children}
       <div className="mt-2 flex flex-wrap gap-2">
         <Button size="sm" onClick={() => decide(true)}>
           {wording?.mine ?? ui('save.conflict.mine')}

@@ -3,19 +3,27 @@ import { Conflict } from '../../actions/conflict.tsx';
 import { errorText } from '../../actions/server-errors.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
+import type { Dictionary } from '../../lib/values.ts';
+import { CaughtNotice } from '../../page/block/block-notice.tsx';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { useForm, useFormState } from './form-context.ts';
 import { itemName } from './repeater/item-name.ts';
 import { isShown, slotsOf, type Slot } from './slots.ts';
 
+const Versions = onDemand(() => import('./versions.tsx'));
+
 interface SummaryProps {
+  /** The values that the reader's edits were made over. */
+  base?: Dictionary;
   reveal: (slot: Slot) => void;
   /** Someone else saved first, and the reader has chosen whether to keep their own edits. */
   onConflict: (isKept: boolean) => void;
 }
 
 /** Every error from the server. One that has a field leads to it. */
-export function ErrorSummary({ reveal, onConflict }: SummaryProps): ReactNode {
+export function ErrorSummary({ base, reveal, onConflict }: SummaryProps): ReactNode {
   const translator = useTranslator();
   const { ui } = translator;
   const form = useForm();
@@ -50,7 +58,14 @@ export function ErrorSummary({ reveal, onConflict }: SummaryProps): ReactNode {
       className="scroll-mt-[calc(var(--host-header-height,0px)+1rem)] rounded-lg"
     >
       {isStale ? (
-        <Conflict decide={onConflict} />
+        <Conflict decide={onConflict}>
+          <ErrorBoundary
+            resetKey={base}
+            fallback={(error) => <CaughtNotice blockKey="revision" error={error} />}
+          >
+            {base && <Versions base={base} />}
+          </ErrorBoundary>
+        </Conflict>
       ) : (
         <Notice role="alert" tone="danger" title={ui('form.summary')}>
           <ul>

@@ -51,7 +51,7 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
     setFocus({ errorAt: slot?.path });
   }
 
-  const { submit, sending } = useSubmit(form, data, {
+  const { submit, sending, base } = useSubmit(form, data, {
     onErrors: () => reveal(firstInvalid(form)),
     onAccepted: recovery.noteSaved,
     onSaved: panel?.close,
@@ -112,12 +112,16 @@ export function Form({ data, name }: { data: FormPanelData; name: string | undef
       >
         <DraftNotice recovery={recovery} onDone={() => setFocus({ isAtStart: true })} />
         {steps.length > 1 && <StepHeader stepper={stepper} />}
-        <ErrorSummary reveal={reveal} onConflict={(isKept) => (isKept ? submit?.() : giveWay())} />
-        <div className={`${FIELD_GRID} empty:hidden`}>
-          <SeenOptionsContext value={seenOptions}>
+        <SeenOptionsContext value={seenOptions}>
+          <ErrorSummary
+            reveal={reveal}
+            base={base}
+            onConflict={(isKept) => (isKept ? submit?.() : giveWay())}
+          />
+          <div className={`${FIELD_GRID} empty:hidden`}>
             <Nodes nodes={schema.nodes} shown={fields} />
-          </SeenOptionsContext>
-        </div>
+          </div>
+        </SeenOptionsContext>
         <FormButtons
           data={data}
           sending={sending}

@@ -41,7 +41,7 @@ export function withoutSpent(edits: Dictionary, fields: Fields): Dictionary {
   }));
 }
 
-const isPrivate: Test = (value, key, fields) =>
+export const isPrivate: Test = (value, key, fields) =>
   isSpent(value, key, fields) || SECRET_KEY.test(key) || fields.some(({ props }) => props.sensitive);
 
 /** That a secret is set tells nothing of it. */

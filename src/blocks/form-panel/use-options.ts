@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Client } from '../../client/client.ts';
 import { read } from '../../contract/read.ts';
 import { itemsIn } from '../../fields/controls/entity-search.ts';
+import { useSeenOptions } from '../../fields/controls/seen-options.ts';
 import { entityAsOption, option } from '../../fields/reader.ts';
 import { fillUrl } from '../../lib/url.ts';
 import { asDictionary, messageOf, toText, toWireText } from '../../lib/values.ts';
@@ -93,6 +94,7 @@ export function useOptions(field: FormField, group: FieldGroup): Options {
     const fetched = (items ?? []).flatMap((item) => read(option, entityAsOption(item, props)).value ?? []);
     return isAtHand ? field : { ...field, props: { ...props, options: fetched } };
   }, [field, isUsed, optionsHref, href, isAtHand, items]);
+  useSeenOptions(current);
 
   const hasFailed =
     isUsed && waitsFor === undefined && (href === undefined || (wanted !== undefined && !items));

@@ -37,6 +37,8 @@ interface Submission {
   /** Undefined when the form's address cannot be used. */
   submit: (() => void) | undefined;
   sending?: Sending;
+  /** The values that the last request's edits were made over. */
+  base?: Dictionary;
 }
 
 /** Sends the form, and brings what the server sends into its state. */
@@ -49,7 +51,12 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
   const [sending, setSending] = useState<Sending>();
   // State would come too late for the second half of a double click.
   const isRunning = useRef(false);
-  const [answer, setAnswer] = useState<{ outcome: VisitOutcome; savedBefore: Dictionary; slots: Slot[] }>();
+  const [answer, setAnswer] = useState<{
+    outcome: VisitOutcome;
+    savedBefore: Dictionary;
+    base: Dictionary;
+    slots: Slot[];
+  }>();
   const [errors, onErrors] = useServerErrors(formId, root.fields, data.errors);
   const taken = useRef({ form, answer, errors: '{}' });
 
@@ -103,6 +110,10 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     if (!form.check()) return listeners.onErrors();
     const { edits, saved: savedBefore } = store.get();
     const body = root.body();
+    const base = {
+      ...Object.fromEntries(root.fields.map(({ key }) => [key, root.initialOf(key)])),
+      ...savedBefore,
+    };
     const slots = slotsOf(root);
     const upload = new AbortController();
     const cancel = (): void => upload.abort();
@@ -126,11 +137,11 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     } finally {
       isRunning.current = false;
       setSending(undefined);
-      setAnswer({ outcome, savedBefore, slots });
+      setAnswer({ outcome, savedBefore, base, slots });
     }
   }
 
-  return { sending, submit: addressOf(request) && (() => void submit()) };
+  return { sending, base: answer?.base, submit: addressOf(request) && (() => void submit()) };
 }
 
 /** Without the files and secrets that were sent. What was entered since then stays. */

@@ -8,9 +8,9 @@ export type SeenOptions = Map<string, Map<string, Option>>;
 export const SeenOptionsContext = createContext<SeenOptions | undefined>(undefined);
 
 /** What the field is sent now comes before what it has seen. */
-export function optionOf({ key, props }: Field, value: string, seen?: SeenOptions): Option | undefined {
+function optionOf({ key, props }: Field, value: string, seen: SeenOptions): Option | undefined {
   const sent = [props.initialOption, ...props.options].find((option) => option?.value === value);
-  return sent ?? seen?.get(key)?.get(value);
+  return sent ?? seen.get(key)?.get(value);
 }
 
 function note(seen: SeenOptions, key: string, options: readonly (Option | undefined)[]): void {
@@ -30,6 +30,9 @@ export function useSeenOptions(field: Field): Naming {
   const seen = useContext(SeenOptionsContext) ?? own;
   const { key } = field;
   const { options, initialOption } = field.props;
-  useEffect(() => note(seen, key, [initialOption, ...options]), [seen, key, initialOption, options]);
+  useEffect(() => {
+    // An app's own component may use these names for something else.
+    if (Array.isArray(options)) note(seen, key, [initialOption, ...options]);
+  }, [seen, key, initialOption, options]);
   return { find: (value) => optionOf(field, value, seen), remember: (picked) => note(seen, key, picked) };
 }
