@@ -18,6 +18,9 @@ export const help = shape(
 
 export type Help = v.InferOutput<typeof help>;
 
+/** Lodger's own addition: the prop `lodgerSearch`. */
+export const searchSettings = shape({ href: text });
+
 export const adminTabs = shape({
   active: v.optional(text),
   items: list(shape({ key: v.optional(text), label, href: text })),

@@ -26,7 +26,7 @@ const source = await loadConstants({
   'contract/form-errors.ts': ['formErrors'],
   'contract/label.ts': ['label'],
   'contract/navigation.ts': ['navigation'],
-  'contract/panels.ts': ['help', 'adminTabs'],
+  'contract/panels.ts': ['help', 'adminTabs', 'searchSettings'],
   'contract/result.ts': ['actionResult', 'regionUpdate'],
   'contract/schema.ts': ['boolean', 'number', 'text'],
   'contract/shared-props.ts': ['auth', 'theme', 'flash'],
@@ -34,6 +34,7 @@ const source = await loadConstants({
   'page/layouts/dashboard.tsx': ['WIDTHS'],
   'page/layouts/wizard.tsx': ['wizardMeta'],
   'page/panels/reader.ts': ['inspectorSettings', 'inspection', 'editorSettings', 'editable'],
+  'page/search/reader.ts': ['searchAnswer'],
 });
 
 const matches = (text, name) => expect(text).toMatchFileSnapshot(`../../api/${name}`);
@@ -97,12 +98,14 @@ test('`meta` keys, shared props, panels and answers', async () => {
     'props.help': source.help,
     'props.inspector': source.inspectorSettings,
     'props.lodgerHost': source.hostSettings,
+    'props.lodgerSearch': source.searchSettings,
     'props.navigation': source.navigation,
     'props.theme': source.theme,
     'answer(action)': source.actionResult,
     'answer(editablePanel)': source.editable,
     'answer(estimate)': source.estimate,
     'answer(inspector)': source.inspection,
+    'answer(search)': source.searchAnswer,
     'fragment(region)': source.regionUpdate,
   };
   await matches(describeReaders(readers), 'props.txt');

@@ -5,7 +5,7 @@ import { hintsOf, type Block } from '../../contract/block.ts';
 import { excessIn } from '../../contract/limits.ts';
 import { navigation } from '../../contract/navigation.ts';
 import { blocksOf, excessInLazy, readPage, validatePageContract } from '../../contract/page.ts';
-import { adminTabs, help } from '../../contract/panels.ts';
+import { adminTabs, help, searchSettings } from '../../contract/panels.ts';
 import { read, under, type ContractFault } from '../../contract/read.ts';
 import { auth, theme } from '../../contract/shared-props.ts';
 import { hostSettings } from '../../host/settings.ts';
@@ -25,6 +25,7 @@ const SHARED_PROPS: Readonly<Record<string, GenericSchema>> = {
   auth,
   help,
   lodgerHost: hostSettings,
+  lodgerSearch: searchSettings,
   navigation,
   theme,
 };

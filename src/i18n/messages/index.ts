@@ -2,6 +2,7 @@ import type { blocks } from './blocks.ts';
 import type { editors } from './editors.ts';
 import type { form } from './form.ts';
 import type { saving } from './saving.ts';
+import type { search } from './search.ts';
 import type { shell } from './shell.ts';
 import type { table } from './table.ts';
 
@@ -11,4 +12,5 @@ export type MessageKey = keyof (typeof shell &
   typeof table &
   typeof form &
   typeof editors &
+  typeof search &
   typeof saving);

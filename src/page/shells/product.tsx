@@ -1,13 +1,17 @@
 import { Menu } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { navigation as navigationProp, type Navigation } from '../../contract/navigation.ts';
+import { searchSettings } from '../../contract/panels.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
+import { useClient } from '../../providers/client-context.ts';
 import { useSharedProp } from '../../providers/page-source.tsx';
 import type { ShellProps } from '../../registry/registries.ts';
 import { buttonClass } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
 import { AppearanceSwitch } from '../navigation/appearance-switch.tsx';
 import { AdminTabs, FilterTabs } from '../navigation/page-tabs.tsx';
 import { Sidebar } from '../navigation/sidebar.tsx';
@@ -15,13 +19,26 @@ import { UserMenu } from '../navigation/user-menu.tsx';
 import { HelpButton } from './help-button.tsx';
 import { Branding, FILLS_WINDOW, PageContent, PageHeader } from './parts.tsx';
 
+const SearchButton = onDemand(
+  () => import('../search/button.tsx'),
+  () => <span className="size-8" />,
+);
+
 /** Serves `basic` too: every extra part shows only when the backend sends it. */
 export function ProductShell({ contract, children }: ShellProps): ReactNode {
   const sent = useSharedProp('navigation', navigationProp);
   const navigation = sent && sent.tree.length + sent.footer.length > 0 ? sent : undefined;
+  const search = useSharedProp('lodgerSearch', searchSettings);
+  const { isEmbedded } = useClient().router;
 
   const trailing = (
     <>
+      {search && !isEmbedded && (
+        // The page can do without it.
+        <ErrorBoundary resetKey={search.href} fallback={() => null}>
+          <SearchButton href={search.href} />
+        </ErrorBoundary>
+      )}
       <HelpButton fallback={contract.help} />
       {!navigation && (
         <AppearanceSwitch isIconOnly className={buttonClass({ intent: 'ghost', size: 'icon' })} />
