@@ -13,6 +13,8 @@ const TRIGGERS: readonly (readonly [module: RegExp, triggers: string])[] = [
   [/form-panel\/form-tabs\.tsx$/, 'kind:tabs'],
   [/cells\/pictures\.tsx$/, 'variant:person variant:image'],
   [/layouts\/wizard\.tsx$/, 'template:wizard'],
+  [/shells\/auth\.tsx$/, 'shell:auth'],
+  [/cells\/graphs\.tsx$/, 'variant:progress variant:sparkline'],
   [/cells\/html\.tsx$/, 'variant:html'],
   [/src\/i18n\/locales\/([a-z]+)[\w-]*\.json$/, 'locale:$1'],
   [/content\/plugin\.ts$/, 'lodgerPlugins:content'],

@@ -45,7 +45,7 @@ export async function showAnswer(
 
   warning.set(location && (page ?? request.background) ? { kind: 'outdated' } : undefined);
   queueFlash(transport, ...flashes);
-  if (file) saveFile(file, response?.headers['content-disposition']);
+  if (file) await saveFile(file, response?.headers['content-disposition']);
   // The app's own code has no form of Lodger's to show them.
   if (isLate && request.adopted)
     queueFlash(transport, { error: Object.values(asDictionary(page?.props.errors)).flat() });

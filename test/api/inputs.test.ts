@@ -10,7 +10,8 @@ import { describeFields, schemaOf } from './fields.ts';
 import { loadConstants } from './source.ts';
 
 const source = await loadConstants({
-  'fields/cells/reader.ts': ['richStatus', 'annotated', 'progress', 'links', 'series'],
+  'fields/cells/graphs-reader.ts': ['progress', 'series'],
+  'fields/cells/reader.ts': ['richStatus', 'annotated', 'links'],
   'fields/cells/pictures-reader.ts': ['person', 'image'],
   'blocks/dense-table/preferences.ts': ['preferences'],
   'blocks/editors/sentence-builder/reader.ts': ['estimate'],

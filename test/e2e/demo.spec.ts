@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { createDemo } from '../../mock/demo/index.ts';
 import { translatorFor } from '../../mock/i18n/translate.ts';
 import { shell } from '../../src/i18n/messages/shell.ts';
+import { tableParts } from '../../src/i18n/messages/table-parts.ts';
 import { table } from '../../src/i18n/messages/table.ts';
 import { expect, heading, test, toasts } from './support/demo-host.ts';
 
 const ui = (lang, key) =>
   (lang === 'en'
-    ? { ...shell, ...table }
+    ? { ...shell, ...table, ...tableParts }
     : JSON.parse(readFileSync(`src/i18n/locales/${lang}.json`, 'utf8'))
   )[key];
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });

@@ -1,4 +1,8 @@
 // One chunk, which `after-paint.tsx` loads.
+import { addLaterText } from './later-text.ts';
+
+addLaterText();
+
 export { BulkButtons } from './bulk-buttons.tsx';
 export { PastEnd } from './corrections/past-end.tsx';
 export { RememberedSize } from './corrections/remembered-size.ts';

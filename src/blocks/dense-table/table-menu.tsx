@@ -8,10 +8,13 @@ import { BOX } from '../../ui/control-look.ts';
 import { DROPDOWN_ROW } from '../../ui/dropdown.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { download, toCsv } from './csv.ts';
+import { addLaterText } from './later-text.ts';
 import type { Preferences, SetPreferences } from './preferences.ts';
 import type { Column, TableData, TableHints } from './reader.ts';
 import type { Selection } from './selection.ts';
 import { isNarrowed, type Listing } from './view.ts';
+
+addLaterText();
 
 export interface TableMenuProps {
   title?: string;

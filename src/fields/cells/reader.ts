@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { label, labelOrEmpty } from '../../contract/label.ts';
-import { adapt, flag, list, number, shape, text, type Reader } from '../../contract/schema.ts';
+import { adapt, flag, list, shape, text, type Reader } from '../../contract/schema.ts';
 import { tone } from '../../contract/tone.ts';
 import { isDictionary } from '../../lib/values.ts';
 
@@ -27,16 +27,9 @@ export const annotated = objectOr(
   }),
 );
 
-export const progress = objectOr(
-  'value',
-  shape({ value: number, max: v.optional(number, 100), label: labelOrEmpty, appearance: v.optional(tone) }),
-);
-
 export const links = list(
   objectOr(
     'label',
     shape({ label: labelOrEmpty, href: v.optional(text), icon: v.optional(text, 'link'), external: flag }),
   ),
 );
-
-export const series = list(number);

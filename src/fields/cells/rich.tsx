@@ -3,20 +3,18 @@ import type { GenericSchema } from 'valibot';
 import { read } from '../../contract/read.ts';
 import { toneOfStatus } from '../../contract/tone.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
-import { percentText } from '../../i18n/shell/number-text.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
-import { cx } from '../../lib/cx.ts';
 import { safeUrl } from '../../lib/url.ts';
 import { Link } from '../../links/link.tsx';
 import { buttonClass } from '../../ui/button.tsx';
 import { Icon } from '../../ui/icons/icon.tsx';
 import { Pill } from '../../ui/pill.tsx';
 import type { CellProps } from './cell-props.ts';
-import { annotated, links, progress, richStatus, series } from './reader.ts';
+import { annotated, links, richStatus } from './reader.ts';
 import { Dash, Value } from './value.tsx';
 
 /** A renderer for a structured value. One that cannot be read shows as text. */
-function cellOf<Data>(
+export function cellOf<Data>(
   reader: GenericSchema<unknown, Data>,
   draw: (data: Data, translator: Translator, column: CellProps['column']) => ReactNode,
 ): ComponentType<CellProps> {
@@ -60,47 +58,6 @@ export const AnnotatedCell = cellOf(annotated, ({ text, sublabel, badge, appeara
     </span>
   </span>
 ));
-
-export const ProgressCell = cellOf(progress, (data, { label, format }) => {
-  const share = data.max > 0 ? data.value / data.max : 0;
-  return (
-    <span className="inline-flex w-max items-center gap-2 align-middle">
-      <span
-        aria-hidden
-        className="h-1.5 w-20 shrink-0 overflow-hidden rounded-full bg-border forced-color-adjust-none"
-      >
-        <span
-          data-tone={data.appearance}
-          className={cx('block h-full rounded-full', data.appearance ? 'bg-(--tone)' : 'bg-accent')}
-          style={{ width: `${Math.min(Math.max(share, 0), 1) * 100}%` }}
-        />
-      </span>
-      <bdi className="text-xs text-muted-foreground">{label(data.label) || percentText(share, format)}</bdi>
-    </span>
-  );
-});
-
-export const SparklineCell = cellOf(series, (values, { format }) => {
-  if (values.length === 0) return <Dash />;
-  const low = Math.min(...values);
-  const spread = Math.max(...values) - low;
-  const heights = (values.length === 1 ? [low, low] : values).map((value) =>
-    spread ? (value - low) / spread : 0.5,
-  );
-  const points = heights.map(
-    (height, index) => `${1 + (index / (heights.length - 1)) * 78},${18 - height * 16}`,
-  );
-  return (
-    <svg
-      role="img"
-      aria-label={values.map((value) => format.number(value)).join('; ')}
-      viewBox="0 0 80 20"
-      className="inline-block h-5 w-20 fill-none stroke-accent align-middle"
-    >
-      <polyline points={points.join(' ')} strokeWidth={1.5} strokeLinecap="round" strokeLinejoin="round" />
-    </svg>
-  );
-});
 
 export const LinkGroupCell = cellOf(links, (items, { label }) => {
   const shown = items.filter(({ href }) => safeUrl(href));

@@ -1,16 +1,10 @@
 // The part of the common types that a table's first paint needs. `built-in.ts` completes them, and adds the rest.
+import { createElement } from 'react';
 import { asDictionary, toNumber, toText } from '../../lib/values.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { CellProps } from '../cells/cell-props.ts';
 import { LinkCell, TextCell } from '../cells/plain.tsx';
-import {
-  AnnotatedCell,
-  LinkGroupCell,
-  ProgressCell,
-  RichStatusCell,
-  SparklineCell,
-  TagChipsCell,
-} from '../cells/rich.tsx';
+import { AnnotatedCell, LinkGroupCell, RichStatusCell, TagChipsCell } from '../cells/rich.tsx';
 import type { ShownType } from '../field-type.ts';
 import { valueText } from '../plain-value.ts';
 import { shownBoolean, shownChoice, shownStatus } from './choices.ts';
@@ -25,6 +19,13 @@ const altOf: ShownType['text'] = (value, context) => valueText(asDictionary(valu
 
 const picture = (name: 'PersonCell' | 'ImageCell'): ShownType['Cell'] =>
   onDemand<CellProps>(async () => ({ default: (await import('../cells/pictures.tsx'))[name] }));
+
+const graph = (name: 'ProgressCell' | 'SparklineCell'): ShownType['Cell'] =>
+  onDemand<CellProps>(
+    async () => ({ default: (await import('../cells/graphs.tsx'))[name] }),
+    // It keeps the graph's room meanwhile.
+    () => createElement('span', { className: 'inline-block w-20' }),
+  );
 
 function withoutMarkup(html: unknown): string {
   const text = toText(html)
@@ -58,8 +59,8 @@ export const SHOWN = {
   time: shownTime('time'),
   rich_status: { Cell: RichStatusCell },
   annotated: { Cell: AnnotatedCell },
-  progress: { Cell: ProgressCell, sortKey: amountOf, exported: amountOf },
-  sparkline: { Cell: SparklineCell },
+  progress: { Cell: graph('ProgressCell'), sortKey: amountOf, exported: amountOf },
+  sparkline: { Cell: graph('SparklineCell') },
   link_group: { Cell: LinkGroupCell },
   tag_chips: { Cell: TagChipsCell },
   person: { Cell: picture('PersonCell'), sortKey: nameOf, exported: nameOf },

@@ -12,8 +12,11 @@ import { useClient } from '../../../providers/client-context.ts';
 import { showToast } from '../../../toasts/toast.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
+import { addLaterText } from '../later-text.ts';
 import type { Column } from '../reader.ts';
 import type { OpenEdits } from './open-edits.ts';
+
+addLaterText();
 
 const CellEditor = onDemand(() => import('./editor.tsx'));
 

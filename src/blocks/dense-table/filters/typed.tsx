@@ -3,7 +3,10 @@ import { useTranslator } from '../../../i18n/react/context.ts';
 import { toDecimal } from '../../../lib/decimal.ts';
 import { toText } from '../../../lib/values.ts';
 import { DateInput, NumberInput, type Entry, type InputProps } from '../../../ui/typed-inputs.tsx';
+import { addLaterText } from '../later-text.ts';
 import { APPLIED, type FilterProps } from './filter-props.ts';
+
+addLaterText();
 
 interface EndsProps extends FilterProps {
   Input: ComponentType<InputProps>;

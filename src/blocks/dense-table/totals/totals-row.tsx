@@ -4,10 +4,13 @@ import { useTranslator } from '../../../i18n/react/context.ts';
 import { own } from '../../../lib/values.ts';
 import { sizeOf } from '../heading.tsx';
 import { addStyles } from '../later-styles.ts';
+import { addLaterText } from '../later-text.ts';
 import type { RowSettings } from '../row.tsx';
 import { isNarrowed, type Listing } from '../view.ts';
 import { aggregate } from './aggregate.ts';
 import css from '../../../styles/table-totals.css?inline';
+
+addLaterText();
 
 const adoptStyles = (foot: Element | null): ReturnType<typeof addStyles> => addStyles(foot, css);
 const NOTE = 'block text-xs font-normal text-muted-foreground';
