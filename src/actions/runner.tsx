@@ -7,6 +7,7 @@ import {
   useState,
   type ReactNode,
 } from 'react';
+import type { Client } from '../client/client.ts';
 import { createPoller, type Poller } from '../client/poller.ts';
 import { readAction, type Action, type ActionTools } from '../contract/action.ts';
 import { useTranslator } from '../i18n/react/context.ts';
@@ -117,7 +118,7 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
         return visit({
           url: to,
           method,
-          data: selection?.body ?? data,
+          data: selection ? { ...data, ...selection.body } : data,
           only,
           origin: blockKey,
           signal,
@@ -146,8 +147,29 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       return outcome;
     }
 
+    /** Settles once the dialog has gone, with the outcome of the last request that it made. */
+    function askAndSend({ form, ...action }: Action, address: Address, options: Run): Promise<VisitOutcome> {
+      let sent: Promise<VisitOutcome> | undefined;
+      return new Promise((settle) =>
+        show({
+          kind: 'question',
+          form: { schema: [], ...form, title: form?.title ?? action.label, action: address.url },
+          answer: () => settle(sent ?? 'cancelled'),
+          send: (request) =>
+            (sent = confirmAndSend(action, address, {
+              ...options,
+              ...request,
+              data: { ...options.data, ...request.data },
+              // The form's button is the busy one.
+              onSend: undefined,
+            })),
+        }),
+      );
+    }
+
     async function confirmAndSend(action: Action, address: Address, options: Run): Promise<VisitOutcome> {
-      const { confirmation } = action;
+      const { confirmation, form } = action;
+      if (form && address.kind === 'request') return askAndSend(action, address, options);
       if (!confirmation) return send(address, options);
 
       // The reader may close the dialog and open another while this action is still under way.
@@ -184,7 +206,8 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
       notify: (notification) => void showNotification(client, notification, translator, runner.run),
     });
   });
-  useEffect(() => takeResults(client, (...given) => apply(...given)), [client]);
+  useEffect(() => lend(client, 'applyResult', (...given) => apply(...given)), [client]);
+  useEffect(() => lend(client, 'runAction', runner.run), [client, runner]);
 
   // A question left unanswered belongs to the page that asked it.
   const [askedAt, setAskedAt] = useState(url);
@@ -206,9 +229,14 @@ export function ActionRunner({ pageKey, children }: { pageKey: string; children:
   );
 }
 
-function takeResults(transport: Transport, apply: Transport['applyResult']): () => void {
-  transport.applyResult = apply;
+/** Gives the client one of the page's functions, until the returned one is called. */
+function lend<Name extends 'applyResult' | 'runAction'>(
+  client: Client,
+  name: Name,
+  lent: Client[Name],
+): () => void {
+  client[name] = lent;
   return () => {
-    if (transport.applyResult === apply) transport.applyResult = undefined;
+    if (client[name] === lent) client[name] = undefined;
   };
 }

@@ -1,6 +1,7 @@
 import { useEffectEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import * as v from 'valibot';
 import { useBlockScope } from '../../actions/block-scope.ts';
+import type { SendForm } from '../../actions/panels.ts';
 import { useRunner } from '../../actions/runner.tsx';
 import { action } from '../../contract/action.ts';
 import { holdsFile, own, type Dictionary } from '../../lib/values.ts';
@@ -20,6 +21,8 @@ interface Listeners {
   onSaved?: (values: Dictionary) => void;
   /** Nothing is sent. */
   isLocal?: boolean;
+  /** In place of a request to the form's own address. */
+  send?: SendForm;
   /** New values have taken the place of these edits. */
   onReplaced: (lost: Input) => void;
 }
@@ -34,6 +37,8 @@ interface Submission {
   /** Undefined when the form's address cannot be used. */
   submit: (() => void) | undefined;
   sending?: Sending;
+  /** The values that the last request's edits were made over. */
+  base?: Dictionary;
 }
 
 /** Sends the form, and brings what the server sends into its state. */
@@ -46,7 +51,12 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
   const [sending, setSending] = useState<Sending>();
   // State would come too late for the second half of a double click.
   const isRunning = useRef(false);
-  const [answer, setAnswer] = useState<{ outcome: VisitOutcome; savedBefore: Dictionary; slots: Slot[] }>();
+  const [answer, setAnswer] = useState<{
+    outcome: VisitOutcome;
+    savedBefore: Dictionary;
+    base: Dictionary;
+    slots: Slot[];
+  }>();
   const [errors, onErrors] = useServerErrors(formId, root.fields, data.errors);
   const taken = useRef({ form, answer, errors: '{}' });
 
@@ -100,6 +110,10 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     if (!form.check()) return listeners.onErrors();
     const { edits, saved: savedBefore } = store.get();
     const body = root.body();
+    const base = {
+      ...Object.fromEntries(root.fields.map(({ key }) => [key, root.initialOf(key)])),
+      ...savedBefore,
+    };
     const slots = slotsOf(root);
     const upload = new AbortController();
     const cancel = (): void => upload.abort();
@@ -115,19 +129,19 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     }
     try {
       const onProgress = (share: number): void => setSending({ cancel, share });
-      const sent = { data: body, sender: formId, blockKey, signal: upload.signal };
+      const sent = { data: body, sender: formId, signal: upload.signal, onProgress, onErrors, onAccepted };
       outcome = listeners.isLocal
         ? 'done'
-        : await run(request, { ...sent, onProgress, onErrors, onAccepted });
+        : await (listeners.send?.(sent) ?? run(request, { ...sent, blockKey }));
       if (outcome === 'done') onAccepted();
     } finally {
       isRunning.current = false;
       setSending(undefined);
-      setAnswer({ outcome, savedBefore, slots });
+      setAnswer({ outcome, savedBefore, base, slots });
     }
   }
 
-  return { sending, submit: addressOf(request) && (() => void submit()) };
+  return { sending, base: answer?.base, submit: addressOf(request) && (() => void submit()) };
 }
 
 /** Without the files and secrets that were sent. What was entered since then stays. */

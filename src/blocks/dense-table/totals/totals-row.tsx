@@ -1,13 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
+import { drawCell } from '../../../fields/cells/draw.tsx';
 import { useTranslator } from '../../../i18n/react/context.ts';
 import { own } from '../../../lib/values.ts';
-import { drawCell } from '../cells/cell.tsx';
 import { sizeOf } from '../heading.tsx';
 import { addStyles } from '../later-styles.ts';
+import { addLaterText } from '../later-text.ts';
 import type { RowSettings } from '../row.tsx';
 import { isNarrowed, type Listing } from '../view.ts';
 import { aggregate } from './aggregate.ts';
 import css from '../../../styles/table-totals.css?inline';
+
+addLaterText();
 
 const adoptStyles = (foot: Element | null): ReturnType<typeof addStyles> => addStyles(foot, css);
 const NOTE = 'block text-xs font-normal text-muted-foreground';
