@@ -62,12 +62,14 @@ final class Table implements JsonSerializable
         int|float|null $perPage = null,
         int|float|null $total = null,
         int|float|null $lastPage = null,
+        ?bool $hasMore = null,
     ): static {
         return $this->withOption('data.pagination', self::givenFields([
             'page' => $page,
             'perPage' => $perPage,
             'total' => $total,
             'lastPage' => $lastPage,
+            'hasMore' => $hasMore,
         ]));
     }
 

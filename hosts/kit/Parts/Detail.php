@@ -82,4 +82,33 @@ final class Detail implements JsonSerializable
     {
         return $this->withOption('entity', self::givenFields(['type' => $type, 'id' => $id]));
     }
+
+    /** The words for each value of a choice. */
+    public function options(mixed $options): static
+    {
+        return $this->withOption('options', $options);
+    }
+
+    /**
+     * How a number or a date is written.
+     *
+     * @param array<mixed> $formatOptions
+     */
+    public function formatOptions(array $formatOptions): static
+    {
+        return $this->withOption('formatOptions', $formatOptions);
+    }
+
+    /**
+     * The colour of each status.
+     *
+     * @param array<'success'|'warning'|'danger'|'info'|'neutral'> $statusMap
+     */
+    public function statusMap(array $statusMap): static
+    {
+        return $this->withOption(
+            'statusMap',
+            Words::checkEach($statusMap, 'Detail::statusMap()', 'success warning danger info neutral'),
+        );
+    }
 }
