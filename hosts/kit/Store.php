@@ -8,6 +8,10 @@ use Closure;
 use DateTimeImmutable;
 use DateTimeZone;
 use Lodger\Sql\TableStore;
+use Lodger\WordPress\PostStore;
+use Lodger\WordPress\TermStore;
+use Lodger\WordPress\UserStore;
+use LogicException;
 
 /**
  * Where a resource's records are kept. To keep them elsewhere, extend it and write its five abstract methods.
@@ -21,6 +25,27 @@ abstract class Store
     public static function table(string $name): self
     {
         return new TableStore($name);
+    }
+
+    /** WordPress's posts of one type. A key is a column such as `post_title`, a taxonomy, or else a meta key. */
+    public static function posts(string $type = 'post'): self
+    {
+        self::needWordPress(__FUNCTION__);
+        return new PostStore($type);
+    }
+
+    /** WordPress's users. A key is a column such as `user_email`, `role`, or else a meta key. */
+    public static function users(): self
+    {
+        self::needWordPress(__FUNCTION__);
+        return new UserStore();
+    }
+
+    /** WordPress's terms of one taxonomy. A key is `name`, `slug`, `description`, `parent`, `count`, or else a meta key. */
+    public static function terms(string $taxonomy): self
+    {
+        self::needWordPress(__FUNCTION__);
+        return new TermStore($taxonomy);
     }
 
     /** @return list<array<string, mixed>> */
@@ -59,6 +84,12 @@ abstract class Store
      */
     public function lock(array $ids): void
     {
+    }
+
+    /** Narrows a query to the rows that the host lets this user see. */
+    public function narrowToUser(Query $query): Query
+    {
+        return $query;
     }
 
     /**
@@ -108,5 +139,12 @@ abstract class Store
     public function restore(int|string $id, string $key): void
     {
         $this->update($id, [$key => null]);
+    }
+
+    private static function needWordPress(string $method): void
+    {
+        if (!class_exists(PostStore::class)) {
+            throw new LogicException("Store::$method() is for WordPress. Use Store::table() here.");
+        }
     }
 }

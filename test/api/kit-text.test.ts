@@ -14,9 +14,13 @@ test.for(['ar', 'de', 'en', 'es', 'fr', 'pt-BR'])('the kit’s text in %s', asyn
   const texts = Object.fromEntries(keys.map((key) => [key, catalogue[key]]));
   // The kit fills placeholders, and knows no more of ICU.
   expect(keys.filter((key) => !/^(?:[^{}']|\{\w+\})+$/.test(texts[key] ?? ''))).toEqual([]);
-  await expect(`${JSON.stringify(texts, null, 2)}\n`).toMatchFileSnapshot(`../../hosts/kit/lang/${locale.slice(0, 2)}.json`);
+  await expect(`${JSON.stringify(texts, null, 2)}\n`).toMatchFileSnapshot(
+    `../../hosts/kit/lang/${locale.slice(0, 2)}.json`,
+  );
 });
 
 test('every message of the kit’s own is in use', () => {
-  expect(Object.keys(catalogueOf('en')).filter((key) => key.startsWith('kit.') && !keys.includes(key))).toEqual([]);
+  expect(
+    Object.keys(catalogueOf('en')).filter((key) => key.startsWith('kit.') && !keys.includes(key)),
+  ).toEqual([]);
 });

@@ -7,6 +7,8 @@ export const toasts = (page) => page.locator('[data-sonner-toast]');
 export const rows = (page) => lodger(page).locator('tbody').getByRole('row');
 export const row = (page, name) => rows(page).filter({ hasText: name });
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+/** The rows may have a button of the same name. */
+export const bulkButton = (page, name) => button(lodger(page), name).and(page.locator(':not(tbody *)'));
 export const dialog = (page, name) => page.getByRole('alertdialog', { name });
 export const edges = (locator) => locator.evaluate((element) => element.getBoundingClientRect().toJSON());
 
@@ -44,7 +46,7 @@ export async function checkStarter(page) {
   await expect(lodger(page).locator('[data-block=users]')).toHaveText(/Users\s*\d+/);
   await note.fill(' ');
   await button(lodger(page), 'Save').click();
-  await expect(note).toHaveAccessibleDescription(/Write something first/);
+  await expect(note).toHaveAccessibleDescription(/required/);
 
   const text = `It's <b>"due"</b> at C:\\temp </script> ${Date.now()}`;
   await note.fill(text);

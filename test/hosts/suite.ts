@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { expectIsolation } from './isolation.ts';
 import {
+  bulkButton,
   button,
   changeFirstPage,
   countLoads,
@@ -113,7 +114,7 @@ export function defineHostSuite(test) {
     const value = `new-${Date.now()}`;
     await field.fill(value);
     await button(lodger(page), 'Save').click();
-    await expect(toasts(page)).toHaveText([/saved\.$/]);
+    await expect(toasts(page)).toHaveText([/^Saved: /]);
     await page.reload();
     await expect(field).toHaveValue(value);
     await expect(toasts(page)).toHaveCount(0);
@@ -123,17 +124,19 @@ export function defineHostSuite(test) {
     const { action, done, view, undo } = host.bulk;
     await enter(`${host.list.route}&per_page=50`);
     for (const name of REMOVED) await row(page, name).getByRole('checkbox').check();
-    await button(lodger(page), action).click();
-    await expect(dialog(page)).toContainText('(2)');
-    await button(dialog(page), 'Confirm').click();
-    await expect(toasts(page)).toHaveText([done]);
+    await bulkButton(page, action).click();
+    if (host.bulk.asks) {
+      await expect(dialog(page)).toContainText('(2)');
+      await button(dialog(page), 'Confirm').click();
+    }
+    await expect(toasts(page)).toContainText([done]);
     await expect(page).toHaveURL(/per_page=50/);
 
     await page.goto(host.url(`${host.list.route}&${view}`));
     await expect(rows(page)).toHaveCount(2);
     for (const name of REMOVED) await row(page, name).getByRole('checkbox').check();
-    await button(lodger(page), undo).click();
-    await expect(lodger(page).getByText('No matching rows')).toBeVisible();
+    await bulkButton(page, undo).click();
+    await expect(rows(page).getByRole('checkbox')).toHaveCount(0);
   });
 
   test('all matching rows are changed, but not if they are more than were shown', async ({
@@ -145,7 +148,7 @@ export function defineHostSuite(test) {
     const actOnAll = async (name) => {
       await rows(page).first().getByRole('checkbox').check();
       await button(lodger(page), 'Select all 6').click();
-      await button(lodger(page), name).click();
+      await bulkButton(page, name).click();
     };
     await enter(`${host.list.route}&per_page=2`);
     await lodger(page).getByRole('combobox', { name: 'Category' }).selectOption({ label: 'Boatbuilding' });
@@ -154,14 +157,14 @@ export function defineHostSuite(test) {
       route.continue({ postData: route.request().postData().replace('"count":6', '"count":5') });
     await page.route(/route=/, undercount, { times: 1 });
     await actOnAll(action);
-    await button(dialog(page), 'Confirm').click();
+    if (host.bulk.asks) await button(dialog(page), 'Confirm').click();
     await expect(dialog(page, 'The server refused')).toContainText('The list has changed');
     await button(dialog(page, 'The server refused'), 'Try again').click();
     await expect(toasts(page)).toHaveText([/6/]);
 
     await page.goto(host.url(`${host.list.route}&per_page=2&${view}`));
     await actOnAll(undo);
-    await expect(lodger(page).getByText('No matching rows')).toBeVisible();
+    await expect(rows(page).getByRole('checkbox')).toHaveCount(0);
   });
 
   test('a cell is edited in place, under a sort by two columns', async ({ page, host, enter }) => {
@@ -182,7 +185,7 @@ export function defineHostSuite(test) {
     const tag = `R&D ${Date.now()}`;
     await lodger(page).getByRole('textbox', { name: 'Tags' }).fill(tag);
     await button(lodger(page), 'Save').click();
-    await expect(toasts(page)).toHaveText([/saved\.$/]);
+    await expect(toasts(page)).toHaveText([/^Saved: /]);
     await field.fill('unsaved');
     await page.reload();
     await expect(button(lodger(page), `Remove ${tag}`)).toBeVisible();
@@ -196,7 +199,7 @@ export function defineHostSuite(test) {
     const next = String((Number(await field.inputValue()) % 50) + 1);
     await field.fill(next);
     await button(lodger(page), 'Save').click();
-    await expect(toasts(page)).toHaveText([/saved/]);
+    await expect(toasts(page)).toHaveText(['Saved: Settings']);
     await page.reload();
     await expect(field).toHaveValue(next);
   });
@@ -299,7 +302,7 @@ export function defineHostSuite(test) {
     await tab.close();
 
     await button(dialog(page), 'Try again').click();
-    await expect(toasts(page)).toHaveText([/saved\.$/]);
+    await expect(toasts(page)).toHaveText([/^Saved: /]);
     await page.reload();
     await expect(field).toHaveValue(value);
   });

@@ -3,6 +3,7 @@ import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pasteExamples } from '../hosts/manual.ts';
 import { addProbe } from '../hosts/protocol/client.ts';
+import { addDesk } from '../hosts/resources/client.ts';
 import { initPlugin } from '../support/cli.ts';
 
 const { MOODLE_URL, MOODLE_PATH, MOODLE_PASSWORD } = process.env;
@@ -12,6 +13,7 @@ export const localFolder =
   MOODLE_PATH && join(MOODLE_PATH, existsSync(join(MOODLE_PATH, 'public')) ? 'public' : '', 'local');
 
 const PLUGINS = {
+  lodgerdesk: [],
   lodgerexample: ['--example'],
   lodgerplain: [],
   lodgerprotocol: [],
@@ -45,6 +47,9 @@ function install() {
 
   cpSync(join(import.meta.dirname, 'site/protocol.php'), join(localFolder, 'lodgerprotocol/index.php'));
   addProbe(join(localFolder, 'lodgerprotocol'), 'local_lodgerprotocol');
+
+  cpSync(join(import.meta.dirname, 'site/desk.php'), join(localFolder, 'lodgerdesk/index.php'));
+  addDesk(join(localFolder, 'lodgerdesk'), 'local_lodgerdesk');
 
   // The plain plugin also plays an extension of the scope, and a backend that starts through AMD.
   const plain = join(localFolder, 'lodgerplain');

@@ -63,7 +63,7 @@ final class RepeaterField extends Field
         [$items, $errors, $unclaimed] = [[], [], self::listOf($stored)];
         foreach (array_values($list) as $index => $item) {
             $input = Value::map(self::itemsOf($item));
-            $place = Value::text($input[self::PLACE] ?? null);
+            $place = ctype_digit(Value::text($input[self::PLACE] ?? null)) ? (int) Value::text($input[self::PLACE]) : -1;
             $before = $unclaimed[$place] ?? null;
             unset($unclaimed[$place]);
             [$values, $problems] = (new Validation($this->schema, $input, $before, $context->inside($this->key)))->run();
@@ -88,9 +88,11 @@ final class RepeaterField extends Field
     /** @return list<array<string, mixed>> */
     public function toWire(mixed $value, Context $context): array
     {
-        $items = self::listOf($value);
-        $toWire = fn (array $item, int $place): array => [self::PLACE => $place] + $this->schema->toWire($item, $context);
-        return array_map($toWire, $items, array_keys($items));
+        $items = [];
+        foreach (self::listOf($value) as $place => $item) {
+            $items[] = [self::PLACE => $place] + $this->schema->toWire($item, $context);
+        }
+        return $items;
     }
 
     /** @return list<array<string, mixed>> */

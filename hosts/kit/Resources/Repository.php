@@ -62,7 +62,8 @@ final class Repository
     /** The records in scope, in their usual order. */
     public function query(): Query
     {
-        $query = array_reduce($this->definition->scopes, self::narrowed(...), new Query(keys: $this->storeKeys()));
+        $query = $this->definition->store()->narrowToUser(new Query(keys: $this->storeKeys()));
+        $query = array_reduce($this->definition->scopes, self::narrowed(...), $query);
         return $query->orderBy($this->orderOf($this->definition->order));
     }
 
@@ -137,9 +138,11 @@ final class Repository
     /** @return list<array{value: int|string, label: string}> */
     public function choices(string $search, int $limit): array
     {
-        $query = $this->searched($this->query(), $search)->slice(0, $limit);
-        $toChoice = fn (array $record): array => ['value' => self::idOf($record), 'label' => $this->title($record)];
-        return array_map($toChoice, $this->withTitlesLoaded($this->find($query)));
+        $choices = [];
+        foreach ($this->withTitlesLoaded($this->find($this->searched($this->query(), $search)->slice(0, $limit))) as $record) {
+            $choices[] = ['value' => self::idOf($record), 'label' => $this->title($record)];
+        }
+        return $choices;
     }
 
     /**
@@ -165,7 +168,7 @@ final class Repository
         return trim($text) === '' ? $this->definition->singular . ' #' . self::idOf($record) : $text;
     }
 
-    /** @param array<string, mixed> $record */
+    /** @param array<mixed> $record */
     public static function idOf(array $record): int|string
     {
         $id = Value::text($record['id'] ?? throw new LogicException('A store must give each row an id.'));

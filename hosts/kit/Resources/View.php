@@ -143,10 +143,12 @@ final class View
         if ($field !== null && !$field instanceof ChoiceField) {
             throw new LogicException("The field \"$field->key\" has no options, and so gives no tabs.");
         }
-        foreach ($field !== null && $field->isVisible(null) ? $field->options() : [] as $value => $label) {
-            // Those two names are taken.
-            $key = in_array($value, ['all', self::TRASH], true) ? "_$value" : "$value";
-            $tabs[$key] = [$label, static fn (Query $query): Query => $field->narrow($query, ["$value"])];
+        if ($field !== null && $field->isVisible(null)) {
+            foreach ($field->options() as $value => $label) {
+                // Those two names are taken.
+                $key = in_array($value, ['all', self::TRASH], true) ? "_$value" : "$value";
+                $tabs[$key] = [$label, static fn (Query $query): Query => $field->narrow($query, ["$value"])];
+            }
         }
         $tabs += $definition->tabs;
         if ($definition->trashKey !== null && $this->repository->can('delete')) {

@@ -27,7 +27,9 @@ abstract class SqlStore extends Store
         $order = [];
         // The id breaks ties, so that no row shows on two pages. In one direction, an index can serve both.
         foreach ($query->order + ['id' => array_values($query->order)[0] ?? 'desc'] as $key => $direction) {
-            $order[] = $this->expression($key) . ($direction === 'asc' ? ' ASC' : ' DESC');
+            foreach ($this->orderings($key) as $expression) {
+                $order[] = $expression . ($direction === 'asc' ? ' ASC' : ' DESC');
+            }
         }
         $sql = Sql::join(' ', $this->from('t.*', $query), 'ORDER BY', implode(', ', $order));
         return $this->database()->rows($sql, $query->offset, $query->limit);
@@ -53,6 +55,12 @@ abstract class SqlStore extends Store
     /** What that expression gives. */
     abstract protected function columnOf(string $key): SqlColumn;
 
+    /** @return list<string> The SQL to sort by, for a key. */
+    protected function orderings(string $key): array
+    {
+        return [$this->expression($key)];
+    }
+
     /** One condition. A store with keys that are no plain values, such as a taxonomy, adds to it. */
     protected function test(Where $where): Sql
     {
@@ -73,9 +81,9 @@ abstract class SqlStore extends Store
     private function from(string $fields, Query $query): Sql
     {
         $toSql = function (Where $where): Sql {
-            $isBindable = static fn (mixed $value): bool => is_int($value) || is_float($value) || is_string($value);
+            $toBound = static fn (mixed $value): int|float|string => is_int($value) || is_float($value) ? $value : Value::text($value);
             return $where->operator === 'sql'
-                ? new Sql("($where->key)", array_values(array_filter((array) $where->value, $isBindable)))
+                ? new Sql("($where->key)", array_values(array_map($toBound, (array) $where->value)))
                 : $this->test($where);
         };
         $conditions = ['1 = 1'];
