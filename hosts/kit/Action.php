@@ -170,7 +170,8 @@ final class Action implements JsonSerializable
     {
         $this->work->href = $url instanceof Closure ? $url : null;
         $this->work->ability = 'view';
-        return $this->set('target', ['kind' => 'link', 'href' => $url instanceof Closure ? '' : Json::text($url), 'external' => $external]);
+        $href = $url instanceof Closure ? '' : Json::text($url);
+        return $this->set('target', ['kind' => 'link', 'href' => $href, 'external' => $external]);
     }
 
     /** It sends a request to a route of your own. A `{key}` is filled from the row. */
@@ -254,7 +255,9 @@ final class Action implements JsonSerializable
     public function describe(Context $context): array
     {
         $schema = $this->work->schema;
-        $form = $schema->fields === [] ? [] : ['form' => $schema->form($schema->typed([]), $context) + ['submitLabel' => $this->label]];
+        $form = $schema->fields === []
+            ? []
+            : ['form' => $schema->form($schema->typed([]), $context) + ['submitLabel' => $this->label]];
         return $this->wire + $this->conditions + $form + (isset($this->wire['icon']) ? [] : ['variant' => 'button']);
     }
 

@@ -136,6 +136,7 @@ final class Form implements JsonSerializable
         $values = $this->schema->typed($this->stored ?? []);
         $data = $this->data + $this->schema->form($values, new Context($this->stored === null ? null : $values));
         $steps = $this->steps === [] ? [] : ['multiStep' => true, 'steps' => $this->steps];
-        return ['type' => 'form_panel', 'key' => $this->key, 'data' => $data + $steps + ['meta' => (object) $this->meta]] + $this->block;
+        $data += $steps + ['meta' => (object) $this->meta];
+        return ['type' => 'form_panel', 'key' => $this->key, 'data' => $data] + $this->block;
     }
 }

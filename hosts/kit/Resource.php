@@ -21,7 +21,9 @@ final class Resource
     private function __construct(string $name, string $plural, string $singular)
     {
         if (preg_match('#^[\w-]+(/[\w-]+)*$#D', $name) !== 1) {
-            throw new InvalidArgumentException("A resource's name is its route without the slash, such as bookings, and not \"$name\".");
+            throw new InvalidArgumentException(
+                "A resource's name is its route without the slash, such as bookings, and not \"$name\".",
+            );
         }
         $this->definition = new Definition("/$name", $plural, $singular);
     }
@@ -44,8 +46,12 @@ final class Resource
      *
      * @param string|false|null $create As `$change` by default, as `$delete` is. With false, nobody may.
      */
-    public function can(string $view, ?string $change = null, string|false|null $create = null, string|false|null $delete = null): self
-    {
+    public function can(
+        string $view,
+        ?string $change = null,
+        string|false|null $create = null,
+        string|false|null $delete = null,
+    ): self {
         $this->definition->capabilities = [
             'view' => $view,
             'change' => $change,

@@ -30,7 +30,8 @@ final class Where
      */
     public function admits(mixed $value): ?bool
     {
-        $isAmong = fn (): bool => array_filter((array) $this->value, static fn (mixed $one): bool => Value::same($one, $value)) !== [];
+        $isValue = static fn (mixed $one): bool => Value::same($one, $value);
+        $isAmong = fn (): bool => array_filter((array) $this->value, $isValue) !== [];
         [$number, $limit] = [Decimal::text($value), Decimal::text($this->value)];
         $order = $number === null || $limit === null ? $value <=> $this->value : Decimal::compare($number, $limit);
         return match ($this->operator) {

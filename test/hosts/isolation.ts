@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { hostPage } from '../e2e/support/backend.ts';
 import { hostStyles, lodgerStyles, pinMount, restyled } from '../support/isolation.ts';
-import { changeFirstPage, dialog, lodger, rows, toasts } from './page.ts';
+import { bulkButton, changeFirstPage, dialog, rows, toasts } from './page.ts';
 
 const WIDTH = 1100;
 
@@ -12,12 +12,13 @@ export async function expectIsolation(page, host) {
   const asset = /lodger\/assets\//;
   await changeFirstPage(page, (first) => {
     first.flash = { toast: { severity: 'success', message: 'Saved', duration: 0 } };
+    for (const action of first.props.contract.layout.regions.content[0].data.bulkActions) action.confirmation = { message: 'Sure?' };
   });
   const openDialog = async () => {
     await pinMount(mount, WIDTH);
     await toasts(page).waitFor();
     await rows(page).first().getByRole('checkbox').press('Space');
-    await lodger(page).getByRole('button', { name: host.bulk.action }).press('Enter');
+    await bulkButton(page, host.bulk.action).press('Enter');
     await dialog(page).waitFor();
     // The mount matches a host's own `:focus` rules while the focus is inside it.
     await mount.evaluate(({ shadowRoot }) => shadowRoot.activeElement.blur());

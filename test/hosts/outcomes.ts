@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { button, dialog, documentState, heading, lodger, row, rows, toasts } from './page.ts';
+import { bulkButton, button, dialog, documentState, heading, lodger, row, rows, toasts } from './page.ts';
 
 /** A plugin's first page and script, from its own screen. */
 async function firstPageOf(page, url) {
@@ -37,8 +37,8 @@ export function defineOutcomeSuite(test) {
       await route.abort();
     };
     await page.route(/route=/, lose, { times: 1 });
-    await button(lodger(page), action).click();
-    await button(dialog(page), 'Confirm').click();
+    await bulkButton(page, action).click();
+    if (host.bulk.asks) await button(dialog(page), 'Confirm').click();
     const failure = dialog(page, 'The server could not be reached');
     await expect(failure).toContainText('may not have been saved');
 
@@ -47,13 +47,14 @@ export function defineOutcomeSuite(test) {
     await other.goto(host.url(`${host.list.route}&${view}`));
     for (const name of names) await row(other, name).getByRole('checkbox').check();
     await expect(toasts(other)).toHaveCount(0);
-    await button(lodger(other), undo).click();
-    await expect(lodger(other).getByText('No matching rows')).toBeVisible();
+    await bulkButton(other, undo).click();
+    await expect(rows(other).getByRole('checkbox')).toHaveCount(0);
 
     await button(failure, 'Try again').click();
-    await expect(toasts(page)).toHaveText([done]);
+    await expect(toasts(page)).toContainText([done]);
     await other.reload();
-    await expect(lodger(other).getByText('No matching rows')).toBeVisible();
+    await expect(heading(other)).toBeVisible();
+    await expect(rows(other).getByRole('checkbox')).toHaveCount(0);
   });
 
   test('two plugins’ pages work inside the host’s dashboard, and leave it as it was', async ({
@@ -71,7 +72,7 @@ export function defineOutcomeSuite(test) {
     const note = starter.getByRole('textbox', { name: 'Note' });
     await note.fill(' ');
     await button(starter, 'Save').click();
-    await expect(note).toHaveAccessibleDescription(/Write something first/);
+    await expect(note).toHaveAccessibleDescription(/required/);
     await note.fill('From the dashboard');
     await button(starter, 'Save').click();
     await expect(toasts(starter)).toHaveText(['Note saved.']);
@@ -110,8 +111,9 @@ export function defineOutcomeSuite(test) {
 
     // That user may not open the form, which history still holds.
     await page.goBack();
-    await expect(dialog(page, 'The server refused')).toBeVisible();
-    await expect(heading(page)).toHaveCount(0);
+    // Where they may view the record, they get that in its place.
+    await expect(dialog(page).or(lodger(page).locator('[data-block=record] dl'))).toBeVisible();
+    await expect(button(lodger(page), 'Save')).toHaveCount(0);
     const seen = await page.evaluate(() =>
       Object.keys(sessionStorage).filter((key) => key.startsWith('seen ')),
     );

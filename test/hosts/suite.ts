@@ -322,12 +322,13 @@ export function defineHostSuite(test) {
       'X-Inertia-Version': version,
       [host.tokenHeader]: props[host.tokenProp],
     };
-    for (const url of [formUrl, host.url('/settings')]) {
-      for (const method of ['GET', 'PUT']) {
-        const response = await page.request.fetch(url, { method, headers, data: host.form.body('refused') });
-        expect([response.status(), (await response.json()).error]).toEqual([403, 'forbidden']);
-      }
+    const send = (method, url) => page.request.fetch(url, { method, headers, data: host.form.body('refused') });
+    for (const method of ['GET', 'PUT']) {
+      const response = await send(method, host.url('/settings'));
+      expect([response.status(), (await response.json()).error]).toEqual([403, 'forbidden']);
     }
+    expect(await (await send('GET', formUrl)).text()).not.toContain('form_panel');
+    expect((await send('PUT', formUrl)).status()).toBe(host.limitedUser.record ?? 403);
     await page.goto(host.url('/settings'));
     await expect(page.getByText(host.limitedUser.refusal)).toBeVisible();
     await expect(page.locator('script[data-page]')).toHaveCount(0);

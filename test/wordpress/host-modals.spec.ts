@@ -34,7 +34,7 @@ test('the media library is used above the panel', async ({ page, enter, site }) 
 
   await expectPanelBack(page);
   await button(panel(page), 'Save').click();
-  await expect(toasts(page)).toHaveText(['Post saved.']);
+  await expect(toasts(page)).toHaveText([/^Saved: /]);
   await expect(panel(page)).toBeHidden();
 });
 
@@ -51,5 +51,5 @@ test('the prompt to sign in again is used above the panel, and the next save suc
   await expect(page.locator('#wp-auth-check')).toBeHidden();
   await expectPanelBack(page);
   await button(panel(page), 'Save').click();
-  await expect(toasts(page)).toHaveText(['Post saved.']);
+  await expect(toasts(page)).toHaveText([/^Saved: /]);
 });

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pasteExamples } from '../hosts/manual.ts';
-import { button, lodger, row, toasts } from '../hosts/page.ts';
+import { bulkButton, row, toasts } from '../hosts/page.ts';
 import { initPlugin } from '../support/cli.ts';
 import { expect, test } from './fixtures.ts';
 
@@ -14,7 +14,7 @@ test('docs/wordpress.md leads from nothing to a page and a change', async ({ pag
   await page.locator('#adminmenu').getByRole('link', { name: 'People' }).click();
 
   await row(page, 'Morgan Reyes').getByRole('checkbox').check();
-  await button(lodger(page), 'Thank').click();
+  await bulkButton(page, 'Thank').click();
   await expect(toasts(page)).toHaveText(['Thanked.']);
-  expect(await site.php(`return get_user_meta(1, 'order_desk_thanked', true);`)).toMatch(/^\d+$/);
+  expect(await site.php(`return get_user_meta(1, 'order_desk_thanked', true);`)).toMatch(/^\d{4}-\d\d-\d\d /);
 });

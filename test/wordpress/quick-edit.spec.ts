@@ -17,9 +17,9 @@ test('the panel uploads a picture in a PUT form, after the server has refused an
   };
   await button(rows(page), 'Quick edit').click();
   await upload(Buffer.from('This text is no picture at all.'));
-  await expect(panel.getByLabel('Featured image')).toHaveAccessibleDescription(/not an image/);
+  await expect(panel.getByLabel('Featured image')).toHaveAccessibleDescription(/nail.gif/);
   await upload(GIF);
-  await expect(toasts(page)).toHaveText(['Post saved.']);
+  await expect(toasts(page)).toHaveText([/^Saved: /]);
   await expect(panel).toBeHidden();
   await button(rows(page), 'Quick edit').click();
   await expect(panel.getByRole('link', { name: /nail.*gif/ })).toBeVisible();

@@ -11,6 +11,7 @@ const test = base.extend({
   desk: async ({ site, enter }, provide) => {
     await site.php(`update_option('active_plugins', ['${PLUGIN}/${PLUGIN}.php']);`);
     await provide({
+      pageParam: 'paged',
       url: (route) => urlOf(PLUGIN, route || '/'),
       enter: (route, as) => enter(route || '/', { as, plugin: PLUGIN }),
     });
@@ -64,7 +65,7 @@ test('a post is written with its meta and its terms, and found by them', async (
   ).toEqual(['2020-01-01 14:04:00', [2, 0]]);
   for (const [query, ids] of [
     ['search=R%26D%20%5Co', [id]],
-    ['filter[depth][]=2&filter[depth][]=&sort=depth&direction=asc', [other, id]],
+    ['filter[depth]=2,&sort=depth&direction=asc', [other, id]],
     ['filter[decks]=0', [id]],
     ['filter[decks]=1', []],
     [`filter[category]=${topic}&filter[decks]=2`, [id]],

@@ -6,7 +6,7 @@ import { expect, test, urlOf } from './fixtures.ts';
 test('an admin notice stays above Lodger, across visits', async ({ page, site, enter }) => {
   await site.php(`update_option('test_notice', 'Backups are overdue.');`);
   await enter('/posts&search=kelp');
-  await row(page, 'Kelp forests').getByRole('link').click();
+  await row(page, 'Kelp forests').getByRole('link').first().click();
   await expect(heading(page)).toHaveText('Kelp forests');
 
   const notice = page.locator('.wp-header-end + .notice');

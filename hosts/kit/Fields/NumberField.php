@@ -45,7 +45,7 @@ class NumberField extends Field
         }
         $number = Decimal::text($sent);
         if ($number === null || ($this->isWhole() && Decimal::places($number) > 0)) {
-            throw Invalid::value($this->isWhole() ? 'form.check.integer' : 'form.check.number', ['example' => '12.5']);
+            throw Invalid::value($number === null ? 'form.check.number' : 'form.check.integer', ['example' => '12.5']);
         }
         [$min, $max] = $this->limits();
         return match (true) {

@@ -161,7 +161,8 @@ final class RelationField extends Field implements Choices
     {
         $this->preload([$value]);
         $ids = self::idsOf($value);
-        return array_filter(array_combine($ids, array_map(fn (int|string $id): ?string => $this->titles[$id], $ids)), is_string(...));
+        $titles = array_map(fn (int|string $id): ?string => $this->titles[$id], $ids);
+        return array_filter(array_combine($ids, $titles), is_string(...));
     }
 
     /**

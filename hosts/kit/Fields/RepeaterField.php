@@ -57,7 +57,9 @@ final class RepeaterField extends Field
         // PHP keeps a form's files apart from its other fields.
         ksort($list);
         if (count($list) < $this->min || count($list) > $this->max) {
-            [$message, $limit] = count($list) < $this->min ? ['form.check.min_items', $this->min] : ['form.check.max_tags', $this->max];
+            [$message, $limit] = count($list) < $this->min
+                ? ['form.check.min_items', $this->min]
+                : ['form.check.max_tags', $this->max];
             throw Invalid::value($message, ['limit' => $limit]);
         }
         [$items, $errors, $unclaimed] = [[], [], self::listOf($stored)];

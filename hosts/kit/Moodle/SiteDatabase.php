@@ -26,10 +26,11 @@ final class SiteDatabase implements Database
         foreach (self::db()->get_columns($table) as $name => $info) {
             $common = ['isNullable' => !$info->not_null, 'hasDefault' => $info->has_default || $info->primary_key];
             [$size, $places] = [(int) $info->max_length, (int) $info->scale];
+            $range = SqlColumn::rangeOfDigits($size - $places, $places);
             $columns[$name] = match ($info->meta_type) {
                 'R', 'I', 'L' => new SqlColumn('integer', ...$common, range: SqlColumn::rangeOfDigits($size)),
                 'N' => preg_match('/^(decimal|numeric)/i', $info->type) === 1
-                    ? new SqlColumn('decimal', ...$common, range: SqlColumn::rangeOfDigits($size - $places, $places), places: $places)
+                    ? new SqlColumn('decimal', ...$common, range: $range, places: $places)
                     : new SqlColumn('float', ...$common),
                 'D', 'T' => new SqlColumn('datetime', ...$common),
                 default => new SqlColumn('text', ...$common, length: $info->meta_type === 'C' && $size > 0 ? $size : null),

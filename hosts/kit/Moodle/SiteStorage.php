@@ -99,7 +99,8 @@ final class SiteStorage implements Files, Storage
 
     public function describe(array $ids): array
     {
-        $own = new Sql('SELECT id, filename, filesize FROM {files} WHERE component = ? AND filearea = ?', [$this->component, self::FILE_AREA]);
+        $select = 'SELECT id, filename, filesize FROM {files} WHERE component = ? AND filearea = ?';
+        $own = new Sql($select, [$this->component, self::FILE_AREA]);
         $files = [];
         foreach ($ids === [] ? [] : $this->database()->rows(Sql::join(' AND ', $own, Sql::in('id', $ids))) as $row) {
             $size = (int) Value::text($row['filesize']);

@@ -84,11 +84,12 @@ final class Buttons
         $view = Action::make('view', Text::get('kit.view'))->icon('eye')->link($this->links->to('/{id}/view'));
         $quickEdit = Action::make('quick-edit', Text::get('kit.quick_edit'))->icon('panel-right')->panel();
         $tab = $isTrash ? ['tab' => View::TRASH] : [];
+        $mayChange = !$isTrash && $this->repository->can('change');
         $usual = array_filter([
             $isTrash ? self::restore()->request($this->links->to('/{id}/restore'))->visibleWhen('_delete') : null,
-            $isTrash || !$this->definition->hasQuickEdit ? null : $quickEdit->visibleWhen('_change'),
+            $mayChange && $this->definition->hasQuickEdit ? $quickEdit->visibleWhen('_change') : null,
             // For those who cannot change it, the row itself leads there.
-            $isTrash || !$this->repository->can('change') ? null : $view->visibleWhen('_change'),
+            $mayChange ? $view->visibleWhen('_change') : null,
             $this->delete($isTrash, Text::get('kit.delete.one', ['title' => '{_title}']))
                 ?->request($this->links->to('/{id}', $tab), 'delete')->visibleWhen('_delete'),
         ]);
@@ -156,7 +157,8 @@ final class Buttons
         $target = match (true) {
             $action->work->isOnServer() => ['kind' => 'request', 'endpoint' => $endpoint],
             $action->work->href !== null => ['href' => $href] + Value::map($described['target']),
-            default => $described['target'] ?? throw new LogicException("The action \"$action->id\" needs run(), sets() or link()."),
+            default => $described['target']
+                ?? throw new LogicException("The action \"$action->id\" needs run(), sets() or link()."),
         };
         return ['target' => $target] + $described;
     }

@@ -87,17 +87,20 @@ final class Changes
         if ($work->places === ['page']) {
             $values = $this->repository->can('view') ? $validate() : throw Refusal::forbidden();
             $run = $work->run ?? throw new LogicException("The page action \"$action->id\" needs run().");
-            return $this->answer($action, [$this->definition->store()->transaction(static fn (): mixed => Invalid::unless($run($values)))]);
+            $result = $this->definition->store()->transaction(static fn (): mixed => Invalid::unless($run($values)));
+            return $this->answer($action, [$result]);
         }
         $ids = self::idsIn($request, View::of($this->repository, $request));
-        return $this->answer($action, $this->writer()->with($ids, $work->ability, function (array $records) use ($action, $validate): array {
+        $results = $this->writer()->with($ids, $work->ability, function (array $records) use ($action, $validate): array {
             $buttons = new Buttons($this->repository, $this->links);
             foreach (array_filter($records, static fn (array $record): bool => !$buttons->isOffered($action, $record)) as $record) {
-                throw Refusal::forbidden(Text::get('kit.not_offered', ['name' => $action->label, 'title' => $this->repository->title($record)]));
+                $about = ['name' => $action->label, 'title' => $this->repository->title($record)];
+                throw Refusal::forbidden(Text::get('kit.not_offered', $about));
             }
             $values = $validate();
             return array_map(fn (array $record): mixed => $this->runOn($record, $action->work, $values), $records);
-        }));
+        });
+        return $this->answer($action, $results);
     }
 
     /**
@@ -113,10 +116,11 @@ final class Changes
     /** @param list<mixed> $results One for each record. */
     private function answer(Action $action, array $results): Redirect|Response
     {
-        $own = array_filter($results, static fn (mixed $result): bool => $result instanceof Redirect || $result instanceof Response);
+        $isAnswer = static fn (mixed $result): bool => $result instanceof Redirect || $result instanceof Response;
+        [$own, $count] = [array_filter($results, $isAnswer), count($results)];
         $message = $action->work->message === null
-            ? Text::get(count($results) === 1 ? 'kit.done' : 'kit.done.many', ['name' => $action->label, 'count' => count($results)])
-            : Value::text(($action->work->message)(count($results)));
+            ? Text::get($count === 1 ? 'kit.done' : 'kit.done.many', ['name' => $action->label, 'count' => $count])
+            : Value::text(($action->work->message)($count));
         return end($own) ?: Redirect::back()->with('success', $message);
     }
 

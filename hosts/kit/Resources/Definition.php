@@ -67,7 +67,8 @@ final class Definition
     public function field(string $key): Field
     {
         return $this->schema->find($key) ?? throw new LogicException(
-            "The resource $this->route has no field \"$key\". It has " . implode(', ', array_column($this->schema->fields, 'key')) . '.',
+            "The resource $this->route has no field \"$key\". It has "
+                . implode(', ', array_column($this->schema->fields, 'key')) . '.',
         );
     }
 

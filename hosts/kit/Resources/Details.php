@@ -31,12 +31,14 @@ final class Details
             }
             if (!$field instanceof RepeaterField) {
                 $look = $field->look();
-                $fields[] = ['label' => $field->label, 'value' => $field->cellOf($values, $context), 'kind' => $look['variant'] ?? null]
+                $value = $field->cellOf($values, $context);
+                $fields[] = ['label' => $field->label, 'value' => $value, 'kind' => $look['variant'] ?? null]
                     + array_intersect_key($look, ['options' => 1, 'formatOptions' => 1, 'statusMap' => 1]);
                 continue;
             }
             foreach ($field->fromStored($values[$field->key] ?? null) as $place => $item) {
-                $name = ($title === '' ? '' : "$title › ") . Text::get('form.items.name', ['name' => $field->label, 'number' => $place + 1]);
+                $name = ($title === '' ? '' : "$title › ")
+                    . Text::get('form.items.name', ['name' => $field->label, 'number' => $place + 1]);
                 $inside = $context->among(static fn (string $key): mixed => $item[$key] ?? null, $conditions);
                 array_push($items, ...self::sections($field->schema, $item, $inside, $name));
             }

@@ -72,6 +72,7 @@ final class Lookups
     private static function nearest(Schema $schema, string $path, string $key): ?Field
     {
         $outer = array_slice(explode('.', $path), 0, -1);
-        return $schema->find(implode('.', [...$outer, $key])) ?? ($outer === [] ? null : self::nearest($schema, implode('.', $outer), $key));
+        return $schema->find(implode('.', [...$outer, $key]))
+            ?? ($outer === [] ? null : self::nearest($schema, implode('.', $outer), $key));
     }
 }

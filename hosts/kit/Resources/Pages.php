@@ -38,8 +38,10 @@ final class Pages
             'filterTabs' => $view->tabs($this->links),
             'activeFilterTab' => $view->tab,
         ];
-        $contract = ['page' => $page, 'layout' => ['regions' => ['content' => [(new Table($this->repository, $this->links))->block($view)]]]];
-        $panel = ['endpoint' => $this->links->to('/{id}/panel'), 'submitEndpoint' => $this->links->to('/{id}'), 'submitMethod' => 'put'];
+        $table = (new Table($this->repository, $this->links))->block($view);
+        $contract = ['page' => $page, 'layout' => ['regions' => ['content' => [$table]]]];
+        $panel = ['endpoint' => $this->links->to('/{id}/panel'), 'submitEndpoint' => $this->links->to('/{id}')]
+            + ['submitMethod' => 'put'];
         return new Page($contract, $this->definition->hasQuickEdit ? ['editablePanel' => $panel] : []);
     }
 
@@ -55,7 +57,8 @@ final class Pages
             $start += $given === null ? [] : [$field->key => $given];
         }
         $form = $schema->form($schema->typed($start), $this->links->context(null))
-            + ['action' => $this->links->to('', ['for' => $parent]), 'meta' => $parent === [] ? ['cancelHref' => $this->links->to()] : []];
+            + ['action' => $this->links->to('', ['for' => $parent])]
+            + ['meta' => $parent === [] ? ['cancelHref' => $this->links->to()] : []];
         $title = Text::get('kit.new', ['name' => $this->definition->singular]);
         return $this->page(['title' => $title], [['type' => 'form_panel', 'key' => 'record', 'data' => $form]]);
     }
@@ -78,7 +81,8 @@ final class Pages
         if (!$asForm || !$mayChange) {
             return $this->page($page, [$this->details($record), ...$this->children($request, $id)]);
         }
-        $form = $this->form($record) + ['action' => $this->links->to("/$id"), 'method' => 'put', 'meta' => ['cancelHref' => $this->links->to()]];
+        $form = $this->form($record)
+            + ['action' => $this->links->to("/$id"), 'method' => 'put', 'meta' => ['cancelHref' => $this->links->to()]];
         $block = ['type' => 'form_panel', 'key' => 'record', 'data' => $form];
         $busy = ['subtitle' => $this->definition->store()->whyBusy($record)];
         return $this->page($page + $busy, [$block, ...$this->children($request, $id)]);
@@ -103,7 +107,8 @@ final class Pages
         $form = $this->definition->schema->form($record, $context);
         $form['schema'][] = Field::hidden(Revision::KEY)->jsonSerialize();
         $isWritten = static fn (Field $field): bool => !$field->isLocked($record);
-        $form['values'][Revision::KEY] = Revision::of(array_filter($this->definition->schema->inForm($context), $isWritten), $record);
+        $written = array_filter($this->definition->schema->inForm($context), $isWritten);
+        $form['values'][Revision::KEY] = Revision::of($written, $record);
         return $form;
     }
 
@@ -132,7 +137,8 @@ final class Pages
             [$repository, $links] = [$resource->repository(), new Links($this->links->address, $resource->definition)];
             $for = [$resource->definition->field($key)->key => $id];
             if ($repository->can('view')) {
-                $heading = ['title' => $resource->definition->plural, 'actions' => (new Buttons($repository, $links))->forCreating($for)];
+                $actions = (new Buttons($repository, $links))->forCreating($for);
+                $heading = ['title' => $resource->definition->plural, 'actions' => $actions];
                 $blocks[] = $heading + (new Table($repository, $links))->block(new View($repository, $request, $for, "c{$place}_"));
             }
         }

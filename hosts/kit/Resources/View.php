@@ -55,13 +55,15 @@ final class View
         $toFilter = static fn (Field $field): array => ['key' => $field->key, 'label' => $field->label] + $field->filter();
         $this->filters = array_values(array_map($toFilter, array_diff_key($definition->fieldsThatAre('filterable'), $parent)));
         $perPage = (int) Value::text($definition->perPage instanceof Closure ? ($definition->perPage)() : $definition->perPage);
-        $this->table = new TableQuery($request, array_keys($definition->fieldsThatAre('sortable')), $this->filters, max($perPage, 1), $prefix);
+        $sortable = array_keys($definition->fieldsThatAre('sortable'));
+        $this->table = new TableQuery($request, $sortable, $this->filters, max($perPage, 1), $prefix);
     }
 
     /** The view in which a bulk action was pressed, from its address. */
     public static function of(Repository $repository, Request $request): self
     {
-        $parent = array_intersect_key($request->queryMap('for'), array_column($repository->definition->schema->fields, null, 'key'));
+        $fields = array_column($repository->definition->schema->fields, null, 'key');
+        $parent = array_intersect_key($request->queryMap('for'), $fields);
         return new self($repository, $request, $parent);
     }
 

@@ -164,7 +164,9 @@ final class Writer
                 throw new Invalid($problems);
             }
             if ($record === null) {
-                return $own === null ? $this->store->insert($stored) : Repository::idOf(['id' => Invalid::unless($own($stored, null))]);
+                return $own === null
+                    ? $this->store->insert($stored)
+                    : Repository::idOf(['id' => Invalid::unless($own($stored, null))]);
             }
             if ($stored !== []) {
                 $own === null ? $this->store->update(Repository::idOf($record), $stored) : Invalid::unless($own($stored, $record));

@@ -47,7 +47,8 @@ final class LinkTable
             self::database()->execute(Sql::join(' AND ', $own, Sql::in($this->other, $gone)));
         }
         foreach (array_diff($after, $before) as $other) {
-            self::database()->execute(new Sql("INSERT INTO {{$this->table}} ($this->own, $this->other) VALUES (?, ?)", [$id, $other]));
+            $insert = "INSERT INTO {{$this->table}} ($this->own, $this->other) VALUES (?, ?)";
+            self::database()->execute(new Sql($insert, [$id, $other]));
         }
     }
 

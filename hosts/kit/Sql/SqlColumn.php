@@ -98,18 +98,21 @@ final class SqlColumn
         $operator = $where->operator;
         $given = in_array($operator, ['in', 'not in'], true) ? array_values((array) $where->value) : [$where->value];
         // PostgreSQL would fail on `abc` for a number, and MySQL would take `7abc` for 7.
-        $isComparable = fn (int|string|null $value): bool => $value !== null && (!$this->isNumeric() || Decimal::text($value) !== null);
+        $isComparable = fn (int|string|null $value): bool
+            => $value !== null && (!$this->isNumeric() || Decimal::text($value) !== null);
         $values = array_values(array_filter(array_map($this->toStored(...), $given), $isComparable));
         $isWhole = static fn (int|string|null $value): bool => preg_match('/^-?\d{1,18}$/D', (string) $value) === 1;
-        $bound = array_map(fn (int|string|null $value): int|string => $this->isNumeric() && $isWhole($value) ? (int) $value : "$value", $values);
+        $toBound = fn (int|string|null $value): int|string => $this->isNumeric() && $isWhole($value) ? (int) $value : "$value";
+        $bound = array_map($toBound, $values);
         // PostgreSQL takes a parameter for the column's own type, which a fraction or a large number is not.
-        $isOutside = $this->isNumeric() && array_filter($given, fn (mixed $value): bool => $this->problemWith($value) !== null) !== [];
+        $isOutside = $this->isNumeric() && array_filter(array_map($this->problemWith(...), $given)) !== [];
         $left = $isOutside ? "CAST($expression AS DECIMAL(65, 30))" : $expression;
         $isEmpty = new Sql("($expression IS NULL OR $expression = ?)", [$this->blank()]);
         $isBlank = $where->value === null || $where->value === '';
 
         return match (true) {
-            $operator === 'empty', $operator === '=' && $isBlank => $this->isNullable && !$this->isNumeric() && $this->type !== 'text'
+            $operator === 'empty', $operator === '=' && $isBlank
+                => $this->isNullable && !$this->isNumeric() && $this->type !== 'text'
                 ? new Sql("$expression IS NULL")
                 : $isEmpty,
             $operator === 'filled', $operator === '!=' && $isBlank
@@ -119,7 +122,8 @@ final class SqlColumn
             $bound === [] => new Sql(in_array($operator, ['!=', 'not in'], true) ? '1 = 1' : '1 = 0'),
             $operator === 'is' && $this->type === 'text' => $database->is($expression, (string) $bound[0]),
             in_array($operator, ['=', 'is', 'in'], true) => Sql::in($left, $bound),
-            in_array($operator, ['!=', 'not in'], true) => Sql::join('', "($expression IS NULL OR NOT (", Sql::in($left, $bound), '))'),
+            in_array($operator, ['!=', 'not in'], true)
+                => Sql::join('', "($expression IS NULL OR NOT (", Sql::in($left, $bound), '))'),
             default => new Sql("$left $operator ?", $bound),
         };
     }
@@ -128,7 +132,7 @@ final class SqlColumn
     private static function has(string $expression, mixed $item, Database $database): Sql
     {
         $tests = [];
-        foreach (array_unique([(new self('text'))->toStored([$item]), (new self('text'))->toStored([Value::text($item)])]) as $list) {
+        foreach (array_unique(array_map((new self('text'))->toStored(...), [[$item], [Value::text($item)]])) as $list) {
             $json = substr((string) $list, 1, -1);
             foreach (["[$json]", "[$json,", ",$json,", ",$json]"] as $text) {
                 $tests[] = $database->contains($expression, $text);

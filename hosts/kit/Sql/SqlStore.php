@@ -81,7 +81,7 @@ abstract class SqlStore extends Store
     private function from(string $fields, Query $query): Sql
     {
         $toSql = function (Where $where): Sql {
-            $toBound = static fn (mixed $value): int|float|string => is_int($value) || is_float($value) ? $value : Value::text($value);
+            $toBound = static fn (mixed $value): int|string => is_int($value) ? $value : Value::text($value);
             return $where->operator === 'sql'
                 ? new Sql("($where->key)", array_values(array_map($toBound, (array) $where->value)))
                 : $this->test($where);

@@ -127,7 +127,9 @@ abstract class ObjectStore extends SqlStore
     protected function attach(int $id, string $key, mixed $value): void
     {
         $plain = is_array($value) ? $value : (new SqlColumn('text'))->toStored($value);
-        Value::isBlank($plain) ? delete_metadata($this->kind, $id, $key) : update_metadata($this->kind, $id, $key, wp_slash($plain));
+        Value::isBlank($plain)
+            ? delete_metadata($this->kind, $id, $key)
+            : update_metadata($this->kind, $id, $key, wp_slash($plain));
     }
 
     protected function expression(string $key): string
@@ -192,7 +194,7 @@ abstract class ObjectStore extends SqlStore
         return $result;
     }
 
-    /** @param array<string, mixed> $row */
+    /** @param array<mixed> $row */
     final protected static function idOf(array $row): int
     {
         return (int) Value::text($row['id']);

@@ -32,6 +32,15 @@ final class PostStore extends ObjectStore
         parent::__construct('post', 'ID');
     }
 
+    /** In the trash, a post shows the status that it will come back with. */
+    public function select(Query $query): array
+    {
+        $withStatus = static fn (array $row): array => $row['post_status'] === 'trash'
+            ? ['post_status' => get_post_meta(self::idOf($row), '_wp_trash_meta_status', true)] + Value::map($row)
+            : Value::map($row);
+        return array_map($withStatus, parent::select($query));
+    }
+
     public function delete(int|string $id): void
     {
         wp_delete_post((int) $id, true) ?: throw new RuntimeException("WordPress did not delete the post $id.");
@@ -129,7 +138,9 @@ final class PostStore extends ObjectStore
         };
         $values += $date === [] ? [] : $date + ['edit_date' => true];
         /** @var array{} $values The stubs list WordPress's keys, which a resource's fields name. */
-        return $id === null ? wp_insert_post(['post_type' => $this->type] + $values, true) : wp_update_post(['ID' => $id] + $values, true);
+        return $id === null
+            ? wp_insert_post(['post_type' => $this->type] + $values, true)
+            : wp_update_post(['ID' => $id] + $values, true);
     }
 
     protected function read(int $id, string $key): mixed

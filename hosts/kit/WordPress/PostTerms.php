@@ -36,7 +36,8 @@ final class PostTerms
     public function read(int $post): array
     {
         $terms = get_the_terms($post, $this->taxonomy->name);
-        $valueOf = fn (WP_Term $term): int|string => $this->byName ? wp_specialchars_decode($term->name, ENT_QUOTES) : $term->term_id;
+        $valueOf = fn (WP_Term $term): int|string
+            => $this->byName ? wp_specialchars_decode($term->name, ENT_QUOTES) : $term->term_id;
         return is_array($terms) ? array_values(array_map($valueOf, $terms)) : [];
     }
 

@@ -48,7 +48,8 @@ final class SiteStorage implements Files, Storage
 
     public function typeOfName(string $fileName): string
     {
-        return wp_check_filetype($fileName, ['svg' => 'image/svg+xml', 'json' => 'application/json'] + wp_get_mime_types())['type'] ?: '';
+        $types = ['svg' => 'image/svg+xml', 'json' => 'application/json'] + wp_get_mime_types();
+        return wp_check_filetype($fileName, $types)['type'] ?: '';
     }
 
     public function readSettings(string $name, array $keys): array

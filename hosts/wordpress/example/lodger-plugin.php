@@ -13,7 +13,7 @@ declare(strict_types=1);
 
 namespace Lodger_Plugin;
 
-use Lodger_Plugin\Lodger\WordPress\App;
+use Lodger_Plugin\Lodger\{Field, Page, WordPress\App};
 
 defined('ABSPATH') || exit;
 
@@ -26,21 +26,18 @@ foreach (glob(__DIR__ . '/src/*.php') as $class) {
 add_action('init', static function (): void {
     load_plugin_textdomain('lodger-plugin', false, basename(__DIR__) . '/languages');
     $app = new App(__FILE__, 'lodger-plugin', __('Lodger Plugin', 'lodger-plugin'), 'dashicons-text-page');
-    [$list, $form, $settings] = [new PostList($app), new PostForm($app), new Settings($app)];
-    $trash = new Trash($list);
+    $posts = Posts::resource();
 
-    $app->page('/', 'edit_others_posts', (new Dashboard($app))->page(...), __('Overview', 'lodger-plugin'));
-
-    $app->page('/posts', 'edit_posts', $list->page(...), __('Posts', 'lodger-plugin'));
-    $app->page('/posts/{id}', 'edit_posts', $form->page(...));
-    $app->put('/posts/{id}', 'edit_posts', $form->save(...));
-    $app->page('/posts/{id}/panel', 'edit_posts', $form->panel(...));
-    $app->post('/posts/{id}/title', 'edit_posts', $form->rename(...));
-    $app->post('/posts/trash', 'delete_posts', $trash->add(...));
-    $app->post('/posts/restore', 'delete_posts', $trash->restore(...));
-
+    $app->page('/', 'edit_others_posts', fn (): Page => Dashboard::page($app, $posts), __('Overview', 'lodger-plugin'));
+    $app->resource($posts);
     (new ContentPages($app))->register();
-
-    $app->page('/settings', 'manage_options', $settings->page(...), __('Settings', 'lodger-plugin'));
-    $app->put('/settings', 'manage_options', $settings->save(...));
+    $app->settings(
+        '/settings',
+        'manage_options',
+        '',
+        Field::text('blogname', __('Site title', 'lodger-plugin'))->required(),
+        Field::text('blogdescription', __('Tagline', 'lodger-plugin')),
+        Field::int('posts_per_page', __('Posts on each page of the blog', 'lodger-plugin'))->required()->min(1)->max(100),
+        Field::switch('default_comment_status', __('Allow comments on new posts', 'lodger-plugin'))->storedValues('open', 'closed'),
+    );
 });

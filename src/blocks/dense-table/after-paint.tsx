@@ -3,7 +3,7 @@ import { useBlockScope } from '../../actions/block-scope.ts';
 import { CaughtNotice } from '../../page/block/block-notice.tsx';
 import type * as LaterParts from './later-parts.ts';
 
-type Parts = typeof LaterParts;
+type Parts = Omit<typeof LaterParts, 'addLaterText'>;
 
 let parts: Parts | undefined;
 
@@ -21,6 +21,7 @@ export function afterPaint<Name extends keyof Parts>(name: Name, isNeeded = fals
       const load = (): unknown =>
         import('./later-parts.ts').then(
           (loaded) => {
+            loaded.addLaterText();
             parts = loaded;
             setOutcome({});
           },

@@ -1,8 +1,5 @@
-// One chunk, which `after-paint.tsx` loads.
-import { addLaterText } from './later-text.ts';
-
-addLaterText();
-
+// One chunk, which `after-paint.tsx` loads. A bundler drops any statement from a file that only exports from others.
+export { addLaterText } from './later-text.ts';
 export { BulkButtons } from './bulk-buttons.tsx';
 export { PastEnd } from './corrections/past-end.tsx';
 export { RememberedSize } from './corrections/remembered-size.ts';

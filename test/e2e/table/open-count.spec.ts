@@ -45,3 +45,9 @@ test('a count of one page still leads to the next', async ({ page, open }) => {
   await button(page, 'Next page').click();
   await expect(summary(page)).toHaveText('11–20 of more than 10');
 });
+
+test('the pager has its words before any other part of the table has loaded', async ({ page, open }) => {
+  await page.route(/table-menu-/, () => {});
+  await open(countingTo(1000));
+  await expect(button(page, 'Next page')).toBeVisible();
+});

@@ -1,4 +1,4 @@
-const tooShort = /at least 2|minimum: 2/i;
+const tooShort = /too short/;
 const tooLong = /4/;
 
 /** What is typed into each field of the form at `/checks`, and what is wrong with it. The browser and the server must agree. */
@@ -14,7 +14,7 @@ export const CASES = {
     ['javascript://x/%0aalert(1)', /address/],
     ['https://', /address/],
   ],
-  int: [['6'], ['1'], [''], ['10'], ['0', /1/], ['999', /10/], ['1.5', /whole/], ['x', /whole/]],
+  int: [['6'], ['1'], [''], ['10'], ['0', /1/], ['999', /10/], ['1.5', /whole/], ['x', /number/]],
   float: [[''], ['-0.5'], ['2.25'], ['2.2501', /2\.25/], ['-0.51', /0\.5/], ['x', /number/]],
   textarea: [[''], ['a\nb'], ['a\nbc', /3/]],
   // Required beside an `int` above 5.

@@ -318,7 +318,7 @@ function defineAccess(test) {
 }
 
 function defineLists(test) {
-  test('the database searches, filters, sorts and counts, and takes text as text', async ({ me }) => {
+  test('the database searches, filters, sorts and counts, and takes text as text', async ({ desk, me }) => {
     await me.send('PUT', '/events/1', { fee: 9, spares: [2], starts: '2031-05-01T12:00' });
     await me.send('POST', '/events', { title: "100% o'clock_\\ {x} ?", fee: 10, room: 2 });
     for (const [query, ids] of [
@@ -327,13 +327,13 @@ function defineLists(test) {
       ['search=_', [5]],
       [`search=${encodeURIComponent("o'clock_\\ {x} ?")}`, [5]],
       ['sort=title&direction=desc', [4, 2, 1, 5]],
-      ['sort=fee&direction=asc&filter[fee][]=0&filter[fee][]=', [1, 5]],
+      ['sort=fee&direction=asc&filter[fee]=0,', [1, 5]],
       ['sort=token,1%3D1', [5, 4, 2, 1]],
       ['filter[room]=2', [5, 2]],
       ['filter[spares]=2', [1]],
-      ['filter[starts][]=2031-05-01&filter[starts][]=2031-05-01', [1]],
+      ['filter[starts]=2031-05-01,2031-05-01', [1]],
       ['tab=closed', [4]],
-      ['rows=3&page=2', [1]],
+      [`rows=3&${desk.pageParam ?? 'page'}=2`, [1]],
     ])
       expect.soft(await me.column(`/events&${query}`, 'id'), query).toEqual(ids);
     const { filterTabs } = (await me.props('/events')).contract.page;

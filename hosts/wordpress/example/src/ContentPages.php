@@ -4,10 +4,7 @@ declare(strict_types=1);
 
 namespace Lodger_Plugin;
 
-use Lodger_Plugin\Lodger\Request;
-use Lodger_Plugin\Lodger\Response;
-use Lodger_Plugin\Lodger\TableQuery;
-use Lodger_Plugin\Lodger\WordPress\App;
+use Lodger_Plugin\Lodger\{Block, Column, Contract, Field, Form, Layout, Request, Response, TableQuery, WordPress\App};
 use WP_Post;
 use WP_Query;
 
@@ -38,28 +35,21 @@ final class ContentPages
         }
     }
 
-    /** @return array<string, mixed> */
-    private function list(Request $request): array
+    private function list(Request $request): Contract
     {
         $view = new TableQuery($request, [], [], perPage: 10);
         $total = $this->sources($view->search, ['posts_per_page' => 1])->found_posts;
         $posts = $this->sources($view->search, ['posts_per_page' => $view->perPage, 'offset' => $view->offset($total)])->posts;
-        $data = $view->data($total) + [
-            'columns' => [
-                ['key' => 'title', 'label' => __('Title', 'lodger-plugin')],
-                ['key' => 'languages', 'label' => __('Languages', 'lodger-plugin'), 'variant' => 'language'],
-            ],
-            'rows' => array_map(fn (WP_Post $post): array => [
-                'id' => $post->ID,
-                'href' => $this->document->url($post->ID),
-                'title' => Posts::title($post),
-                'languages' => $this->translations->versions($post),
-            ], $posts),
-        ];
-        return [
-            'page' => ['title' => __('Languages', 'lodger-plugin')],
-            'layout' => ['regions' => ['content' => [['type' => 'dense_table', 'key' => 'sources', 'data' => $data]]]],
-        ];
+        $table = Block::table('sources')->data($view->data($total))->columns(
+            Column::make('title', __('Title', 'lodger-plugin')),
+            Column::make('languages', __('Languages', 'lodger-plugin'))->customVariant('language'),
+        )->rows(array_map(fn (WP_Post $post): array => [
+            'id' => $post->ID,
+            'href' => $this->document->url($post->ID),
+            'title' => Posts::title($post),
+            'languages' => $this->translations->versions($post),
+        ], $posts));
+        return Contract::make(__('Languages', 'lodger-plugin'))->layout(Layout::stack()->content($table));
     }
 
     private function search(Request $request): Response
@@ -73,15 +63,15 @@ final class ContentPages
     {
         return new WP_Query($paging + [
             's' => wp_slash($search),
-            'post_status' => 'any',
+            // With `any`, `perm` would let the private posts of others through.
+            'post_status' => array_keys(Posts::statuses()),
             'perm' => 'readable',
             'ignore_sticky_posts' => true,
             'meta_query' => [['key' => Translations::SOURCE, 'compare' => 'NOT EXISTS']],
         ]);
     }
 
-    /** @return array<string, mixed> */
-    private function page(Request $request): array
+    private function page(Request $request): Contract
     {
         $post = Posts::find($request->param('id'), 'edit_post');
         $draft = Document::draft($post);
@@ -96,20 +86,12 @@ final class ContentPages
             'searchEndpoint' => $this->app->url('/content/search'),
         ];
         $text = $draft && $view === 'public'
-            ? ['type' => 'markdown_panel', 'title' => Posts::title($post), 'data' => ['content' => $post->post_content]]
-            : ['type' => 'form_panel', 'data' => $this->form($post, $draft ?? $post)];
+            ? Block::markdownPanel('text')->title(Posts::title($post))->content($post->post_content)
+            : $this->form($post, $draft ?? $post);
         $languages = __('Languages', 'lodger-plugin');
-        return [
-            'page' => [
-                'title' => Posts::title($draft ?? $post),
-                'breadcrumbs' => [['label' => $languages, 'href' => $this->app->url('/content')]],
-            ],
-            'layout' => ['template' => 'sidebar', 'regions' => [
-                'header' => [['type' => 'document_bar', 'key' => 'document', 'data' => $this->bar($post, $view)]],
-                'main' => [$text + ['key' => 'text']],
-                'aside' => [['type' => 'translations', 'key' => 'languages', 'title' => $languages, 'data' => $translations]],
-            ]],
-        ];
+        return Contract::make(Posts::title($draft ?? $post))->breadcrumb($languages, $this->app->url('/content'))
+            ->layout(Layout::sidebar()->header(Block::custom('document_bar', 'document', $this->bar($post, $view)))->content($text)
+                ->aside(Block::custom('translations', 'languages', $translations)->title($languages)));
     }
 
     /** @return array<string, mixed> */
@@ -145,23 +127,16 @@ final class ContentPages
         ];
     }
 
-    /** @return array<string, mixed> */
-    private function form(WP_Post $post, WP_Post $newest): array
+    private function form(WP_Post $post, WP_Post $newest): Form
     {
-        return [
-            'action' => $this->app->url("/content/$post->ID/save"),
-            'schema' => [
-                Parts::field('revision', 'hidden', ''),
-                Parts::field('title', 'text', __('Title', 'lodger-plugin'), ['required' => true]),
-                Parts::field('content', 'richtext', __('Text', 'lodger-plugin')),
-            ],
-            'values' => [
-                'revision' => Document::revision($post),
-                'title' => $newest->post_title,
-                'content' => $newest->post_content,
-            ],
-            'meta' => ['submitLabel' => __('Save the draft', 'lodger-plugin'), 'cancelHref' => $this->app->url('/content')],
-        ];
+        return Form::make('text')->action($this->app->url("/content/$post->ID/save"))->cancel($this->app->url('/content'))
+            ->submit(__('Save the draft', 'lodger-plugin'))
+            ->values(['revision' => Document::revision($post), 'title' => $newest->post_title, 'content' => $newest->post_content])
+            ->fields(
+                Field::hidden('revision'),
+                Field::text('title', __('Title', 'lodger-plugin'))->required(),
+                Field::richText('content', __('Text', 'lodger-plugin')),
+            );
     }
 
     /**

@@ -4,89 +4,36 @@ declare(strict_types=1);
 
 namespace Lodger_Plugin;
 
-use Lodger_Plugin\Lodger\Page;
-use Lodger_Plugin\Lodger\Prop;
-use Lodger_Plugin\Lodger\WordPress\App;
-use WP_Post;
-use WP_Query;
+use Lodger_Plugin\Lodger\{Block, Contract, Layout, Page, Parts\Link, Parts\Series, Prop, Query, Resource, WordPress\App};
 
 final class Dashboard
 {
-    private const MONTHS = 6;
-
-    public function __construct(private readonly App $app)
+    public static function page(App $app, Resource $posts): Page
     {
-    }
-
-    public function page(): Page
-    {
-        $contract = [
-            'page' => [
-                'title' => __('Overview', 'lodger-plugin'),
-                'subtitle' => Parts::text(get_bloginfo('name')),
-                'actions' => [
-                    ['intent' => 'primary'] + Parts::link('plus', __('New post', 'lodger-plugin'), admin_url('post-new.php')),
-                ],
-            ],
-            'layout' => [
-                'template' => 'dashboard',
-                'meta' => ['asideWidth' => 'wide'],
-                'regions' => [
-                    'metrics' => $this->metrics(),
-                    'content' => [[
-                        'type' => 'chart',
-                        'key' => 'months',
-                        'title' => __('Published by month', 'lodger-plugin'),
-                        'meta' => ['lazyProp' => 'months'],
-                    ]],
-                    'aside' => [[
-                        'type' => 'link_list',
-                        'key' => 'recent',
-                        'title' => __('Recently changed', 'lodger-plugin'),
-                        'data' => ['items' => $this->recent()],
-                    ]],
-                ],
-            ],
-        ];
-        // The chart costs a query for each month, so the page does not wait for it.
-        return new Page($contract, ['months' => Prop::deferred($this->months(...))]);
-    }
-
-    /** @return list<array<string, mixed>> */
-    private function metrics(): array
-    {
-        $icons = ['publish' => 'newspaper', 'pending' => 'clock', 'draft' => 'pencil', 'trash' => 'trash'];
-        $counts = wp_count_posts('post', 'readable');
         $metrics = [];
-        foreach (Posts::statusNames(array_keys($icons)) as $status => $label) {
-            $href = $this->app->url('/posts', ['filter' => ['status' => $status]]);
-            $data = ['label' => $label, 'value' => (int) $counts->$status, 'icon' => $icons[$status], 'href' => $href];
-            $metrics[] = ['type' => 'metric_card', 'key' => $status, 'data' => $data];
+        foreach (['publish' => 'newspaper', 'pending' => 'clock', 'draft' => 'pencil', 'trash' => 'trash'] as $status => $icon) {
+            $metrics[] = Block::metricCard($status)->label(get_post_status_object($status)?->label)->icon($icon)
+                ->value((int) wp_count_posts('post', 'readable')->$status)->href($app->url('/posts', ['tab' => $status]));
         }
-        return $metrics;
-    }
+        $recent = array_map(
+            fn (array $post): Link => Link::make(Posts::title(get_post($post['id'])), $app->url("/posts/$post[id]"))
+                ->description(Posts::author(get_post($post['id']))),
+            $posts->records(5, fn (Query $query): Query => $query->orderBy(['post_modified' => 'desc'])),
+        );
+        $chart = Block::chart('months')->title(__('Published by month', 'lodger-plugin'));
+        $month = function (int $ago) use ($posts): array {
+            $start = current_datetime()->modify("midnight first day of -$ago months");
+            $count = $posts->count(fn (Query $query): Query => $query->where('post_status', '=', 'publish')
+                ->where('post_date', '>=', $start)->where('post_date', '<', $start->modify('+1 month')));
+            return ['month' => wp_date('M', $start->getTimestamp()), 'posts' => $count];
+        };
 
-    /** @return array<string, mixed> */
-    private function months(): array
-    {
-        $rows = [];
-        foreach (range(self::MONTHS - 1, 0) as $ago) {
-            $month = current_datetime()->modify("first day of -$ago months");
-            $query = ['m' => $month->format('Ym'), 'post_status' => 'publish', 'fields' => 'ids', 'posts_per_page' => 1];
-            $rows[] = ['month' => wp_date('M', $month->getTimestamp()), 'posts' => (new WP_Query($query))->found_posts];
-        }
-        $series = [['key' => 'posts', 'label' => __('Posts', 'lodger-plugin')]];
-        return ['chartType' => 'bar', 'categoryKey' => 'month', 'series' => $series, 'data' => $rows];
-    }
-
-    /** @return list<array<string, mixed>> */
-    private function recent(): array
-    {
-        $posts = get_posts(['post_status' => ['publish', 'pending', 'draft'], 'orderby' => 'modified']);
-        return array_map(fn (WP_Post $post): array => [
-            'label' => Posts::title($post),
-            'description' => Posts::author($post),
-            'href' => $this->app->url("/posts/$post->ID"),
-        ], $posts);
+        $contract = Contract::make(__('Overview', 'lodger-plugin'))->subtitle(Posts::text(get_bloginfo('name')))
+            ->actions(Posts::newPost())
+            ->layout(Layout::dashboard()->asideWidth('wide')->metrics($metrics)->content($chart->lazyProp('months'))
+                ->aside(Block::linkList('recent')->title(__('Recently changed', 'lodger-plugin'))->items($recent)));
+        // The chart costs queries for each month, so the page does not wait for it.
+        return new Page($contract, ['months' => Prop::deferred(fn (): array => $chart->chartType('bar')->categoryKey('month')
+            ->series(Series::make('posts', __('Posts', 'lodger-plugin')))->rows(array_map($month, range(5, 0)))->toData())]);
     }
 }

@@ -85,7 +85,7 @@ final class Document
         if (!$holder) {
             wp_set_post_lock($post->ID);
         }
-        return Response::json(['users' => $holder ? [['name' => Parts::text($holder->display_name)]] : []]);
+        return Response::json(['users' => $holder ? [['name' => Posts::text($holder->display_name)]] : []]);
     }
 
     public function url(int $id, string $view = ''): string
@@ -159,6 +159,6 @@ final class Document
 
     private static function checked(mixed $result): int
     {
-        return is_wp_error($result) ? throw new Refusal(422, Parts::text($result->get_error_message())) : (int) $result;
+        return is_wp_error($result) ? throw new Refusal(422, Posts::text($result->get_error_message())) : (int) $result;
     }
 }
