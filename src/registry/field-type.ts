@@ -28,6 +28,8 @@ export interface FieldType<TValue = unknown, Context = FieldContext> {
   check?: (value: TValue, context: Context) => Label | undefined;
   /** The value that follows from that of the field named by `sourceField`, and why it cannot be sent. */
   derive?: (source: unknown, context: Context) => [value: TValue, problem?: string];
+  /** For a value with parts: the user's changes from `base` to `mine`, over what the server has now. @default `mine` */
+  merge?: (base: TValue, mine: TValue, theirs: TValue, context: Context) => TValue;
 
   /** The value in words: what a cell shows, and what is searched, sorted and exported unless a member below says otherwise. */
   text?: (value: TValue, context: Context) => string;
@@ -60,6 +62,7 @@ const MEMBERS: Record<keyof FieldType, 'function' | 'component' | 'boolean' | 's
   isEmpty: 'function',
   check: 'function',
   derive: 'function',
+  merge: 'function',
   text: 'function',
   Cell: 'component',
   searchText: 'function',

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { useForm } from './form-context.ts';
+import type { FormField } from './typed-schema.ts';
 import type { Recovery } from './use-draft.ts';
 
 export function DraftNotice({
@@ -11,8 +13,18 @@ export function DraftNotice({
   recovery: Recovery;
   onDone: () => void;
 }): ReactNode {
-  const { ui, format } = useTranslator();
+  const { ui, label, format } = useTranslator();
+  const { root } = useForm();
   if (!offer) return null;
+
+  function nameOf([key = '', ...rest]: readonly string[], fields: readonly FormField[] = []): string {
+    const field = fields.find((each) => each.key === key);
+    const name = label(field?.props.label) || key;
+    return rest.length > 0
+      ? ui('table.filter_value', { name, value: nameOf(rest, field?.item?.fields) })
+      : name;
+  }
+  const omitted = [...new Set(offer.omitted?.map((path) => nameOf(path, root.fields)))];
   const choose = (choice: () => void) => (): void => {
     choice();
     onDone();
@@ -26,6 +38,9 @@ export function DraftNotice({
               time: format.date(offer.savedAt, { dateStyle: 'medium', timeStyle: 'short' }),
             })}
           </bdi>
+          {omitted.length > 0 && (
+            <bdi className="block">{ui('form.draft.omitted', { names: format.list(omitted) })}</bdi>
+          )}
         </p>
         <div className="flex gap-2 @md:-my-1">
           <Button size="sm" onClick={choose(restore)}>

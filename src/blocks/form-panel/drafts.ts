@@ -3,14 +3,20 @@ import { read } from '../../contract/read.ts';
 import { dictionary, map, number, shape, text } from '../../contract/schema.ts';
 import { STORAGE_KEYS } from '../../lib/storage-keys.ts';
 import { readStored, storedKeys, writeStored } from '../../lib/stored.ts';
-import type { Input } from './form-state.ts';
-import { withoutPrivate } from './secrets.ts';
+import type { Unsaved } from './form-state.ts';
+import { privatePaths, withoutPrivate } from './secrets.ts';
 import type { FormField } from './typed-schema.ts';
 
 /** Long enough for a weekend. */
 const LIFETIME = 3 * 24 * 3_600_000;
 
-const stored = shape({ savedAt: number, edits: dictionary, faults: map(text) });
+const stored = shape({
+  savedAt: number,
+  edits: dictionary,
+  faults: map(text),
+  base: v.optional(dictionary),
+  omitted: v.optional(v.array(v.array(text))),
+});
 
 export type Draft = v.InferOutput<typeof stored>;
 
@@ -27,7 +33,15 @@ export function readDraft(key: string): Draft | undefined {
 }
 
 /** With nothing that may be kept, it removes the draft. */
-export function writeDraft(key: string, fields: readonly FormField[], input: Input): void {
+export function writeDraft(key: string, fields: readonly FormField[], input: Unsaved): void {
   const kept = withoutPrivate(input, fields);
-  writeStored(key, Object.keys(kept.edits).length > 0 ? { savedAt: Date.now(), ...kept } : undefined);
+  if (Object.keys(kept.edits).length === 0) return writeStored(key);
+  const base = withoutPrivate({ edits: input.base ?? {}, faults: {} }, fields).edits;
+  const omitted = privatePaths(input.edits, input.base ?? {}, fields);
+  writeStored(key, {
+    savedAt: Date.now(),
+    ...kept,
+    ...(Object.keys(base).length > 0 && { base }),
+    ...(omitted.length > 0 && { omitted }),
+  });
 }

@@ -2,7 +2,7 @@ import { holds, type Condition } from '../../contract/condition.ts';
 import { toList } from '../../contract/schema.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
 import { isBlank, own, toText, toWireText, type Dictionary } from '../../lib/values.ts';
-import { isItemList, isSame, type Input, type Item } from './form-state.ts';
+import { isItemList, isSame, originOf, type Input, type Item } from './form-state.ts';
 import type { FormField } from './typed-schema.ts';
 
 /** The values of fields that stand side by side: a form's own, or those of one item of a repeater. */
@@ -70,6 +70,31 @@ export function valueIn(
   translator: Translator,
 ): unknown {
   return own(Object.hasOwn(item.edits, key) ? item.edits : initialsOf(fields, item.values, translator), key);
+}
+
+/** Whether two values of the field with this key are the same to the user. */
+export function areSameIn(
+  among: readonly FormField[],
+  key: string,
+  a: unknown,
+  b: unknown,
+  translator: Translator,
+): boolean {
+  const inner = among.find((field) => field.key === key && field.item)?.item?.fields;
+  if (a === b || !inner || !isItemList(a) || !isItemList(b)) return isSame(a, b);
+  const isTwin = (item: Item, other?: Item): boolean =>
+    other !== undefined &&
+    originOf(item) === originOf(other) &&
+    inner.every(({ key: name }) =>
+      areSameIn(
+        inner,
+        name,
+        valueIn(item, name, inner, translator),
+        valueIn(other, name, inner, translator),
+        translator,
+      ),
+    );
+  return a.length === b.length && a.every((item, index) => isTwin(item, b[index]));
 }
 
 /**
@@ -158,22 +183,6 @@ export function createFieldGroup(source: GroupSource): FieldGroup {
     return item;
   }
 
-  function areSameIn(among: readonly FormField[], key: string, a: unknown, b: unknown): boolean {
-    const inner = among.find((field) => field.key === key && field.item)?.item?.fields;
-    if (a === b || !inner || !isItemList(a) || !isItemList(b)) return isSame(a, b);
-    const isTwin = (item: Item, other?: Item): boolean =>
-      item.id === other?.id &&
-      inner.every(({ key: name }) =>
-        areSameIn(
-          inner,
-          name,
-          valueIn(item, name, inner, translator),
-          valueIn(other, name, inner, translator),
-        ),
-      );
-    return a.length === b.length && a.every((item, index) => isTwin(item, b[index]));
-  }
-
   /** Undefined for a field that is left out. */
   function toSend(field: FormField): unknown {
     const { key, type, item } = field;
@@ -220,7 +229,7 @@ export function createFieldGroup(source: GroupSource): FieldGroup {
     itemOf,
     body,
     pathOf: (key) => prefix + key,
-    areSame: (key, a, b) => areSameIn(fields, key, a, b),
+    areSame: (key, a, b) => areSameIn(fields, key, a, b, translator),
   };
   return group;
 }

@@ -2,8 +2,9 @@ import type { Translator } from '../../i18n/shell/translator.ts';
 import type { Store } from '../../lib/store.ts';
 import { own, type Dictionary } from '../../lib/values.ts';
 import { createFieldGroup, type FieldGroup } from './field-group.ts';
-import { isSame, type FormState, type Input } from './form-state.ts';
-import { sourcesOf } from './option-sources.ts';
+import { isSame, type FormState, type Input, type Unsaved } from './form-state.ts';
+import { mergeValue, mergingField } from './merge.ts';
+import { fallbackChoice, sourcesOf } from './option-sources.ts';
 import { problemOf } from './problems.ts';
 import type { FormPanelData } from './reader.ts';
 import { slotsOf, type Slot } from './slots.ts';
@@ -19,7 +20,9 @@ export interface FormModel {
   /** Takes a value from the user, with all that follows from it. */
   edit: (group: FieldGroup, key: string, value: unknown, fault?: string) => void;
   /** The edits that differ from what the server has. */
-  unsaved: () => Input;
+  unsaved: () => Unsaved;
+  /** Edits that were made over other values, as they apply to what the server has now. */
+  rebased: (input: Unsaved) => Input;
   isDirty: () => boolean;
   /** Runs the browser's checks and shows what they find. @param slots By default, all. */
   check: (slots?: readonly Slot[]) => boolean;
@@ -90,24 +93,32 @@ export function createFormModel(
       edit(group, key, derived, problem);
       if (problem) check([slot]);
     } else if (sources.some(isChanged)) {
-      // A choice belongs to the list that it was made from.
-      const isAsAtFirst = sources.every((name) =>
-        isSame(group.lookUp(name), group.holderOf(name)?.initialOf(name)),
-      );
-      const next = isAsAtFirst ? group.initialOf(key) : (type.initial?.(undefined, context) ?? '');
+      const next = fallbackChoice(field, group, translator);
       if (!isSame(current, next)) edit(group, key, next);
     }
   }
 
-  function unsaved(): Input {
-    const { edits, faults, saved } = store.get();
-    const changed = Object.entries(edits).filter(
-      ([key, value]) =>
-        !root.areSame(key, value, Object.hasOwn(saved, key) ? saved[key] : root.initialOf(key)),
-    );
+  function storedOf(key: string): unknown {
+    const { saved } = store.get();
+    return Object.hasOwn(saved, key) ? saved[key] : root.initialOf(key);
+  }
+
+  function rebased({ edits, faults, base = {} }: Unsaved): Input {
+    const merged = Object.entries(edits).map(([key, mine]): [string, unknown] => [
+      key,
+      Object.hasOwn(base, key) ? mergeValue(fields, key, [base[key], mine, storedOf(key)], translator) : mine,
+    ]);
+    return { edits: Object.fromEntries(merged), faults };
+  }
+
+  function unsaved(): Unsaved {
+    const { edits, faults } = store.get();
+    const changed = Object.entries(edits).filter(([key, value]) => !root.areSame(key, value, storedOf(key)));
+    const merging = changed.filter(([key]) => mergingField(fields, key));
     return {
       edits: Object.fromEntries(changed),
       faults: Object.fromEntries(changed.map(([key]) => [key, own(faults, key)])),
+      base: Object.fromEntries(merging.map(([key]) => [key, storedOf(key)])),
     };
   }
 
@@ -117,6 +128,7 @@ export function createFormModel(
     edit,
     check,
     unsaved,
+    rebased,
     identity: JSON.stringify([fields.map(({ key, component }) => [key, component]), sortedEntries(values)]),
     isDirty: () => Object.keys(unsaved().edits).length > 0,
   };

@@ -10,13 +10,23 @@ export interface Input {
   faults: Messages;
 }
 
+/** Input that the server does not have. */
+export interface Unsaved extends Input {
+  /** What each edit that can be merged was made over. */
+  base?: Dictionary;
+}
+
 /** A repeater's value in a form is a list of these. Each is a small form: its values as they came, and the input over them. */
 export interface Item extends Input {
   /** Stays with the item as it moves. */
   id: string;
+  /** The `id` that the server's present list has for it, once that list has changed under the user's edits. */
+  origin?: string;
   values: Dictionary;
   isNew?: boolean;
 }
+
+export const originOf = ({ id, origin }: Item): string => origin ?? id;
 
 /** All that a form holds beyond the server's data. */
 export interface FormState extends Input {

@@ -1,4 +1,4 @@
-import { useContext, useEffect, useState } from 'react';
+import { useContext, useEffect, useLayoutEffect, useState } from 'react';
 import { useBlockScope } from '../../actions/block-scope.ts';
 import { blocksOf } from '../../contract/page.ts';
 import { writeStored } from '../../lib/stored.ts';
@@ -9,14 +9,14 @@ import { usePageSource, usePageUrl } from '../../providers/page-source.tsx';
 import { withoutTabs } from '../tabs/tab-params.ts';
 import { draftKey, readDraft, writeDraft } from './drafts.ts';
 import { dropErrors, type FormModel } from './form-model.ts';
-import type { Input } from './form-state.ts';
+import type { Unsaved } from './form-state.ts';
 import type { FormPanelData } from './reader.ts';
 import { withStoredItems } from './secrets.ts';
 
 export interface Recovery {
   /** Edits that are not in the form, and can be brought back. */
-  offer?: Input & { savedAt: number };
-  setOffer: (lost: Input) => void;
+  offer?: Unsaved & { savedAt: number; omitted?: string[][] };
+  setOffer: (lost: Unsaved) => void;
   restore: () => void;
   /** Drops the offer, and the stored draft unless the form has edits of its own. */
   discard: () => void;
@@ -42,7 +42,8 @@ export function useDraft(form: FormModel, { values, meta: { draft: isWanted } }:
   });
   const [kept, setKept] = useState<Recovery['offer']>(() => (key ? readDraft(key) : undefined));
 
-  useEffect(() => {
+  // Before new values are merged in, so that the draft is written over those.
+  useLayoutEffect(() => {
     let last = form.store.get();
     return form.store.subscribe(() => {
       const state = form.store.get();
@@ -62,8 +63,13 @@ export function useDraft(form: FormModel, { values, meta: { draft: isWanted } }:
     return () => removeEventListener('storage', keep);
   }, [form, key]);
 
+  const offered = form.rebased({
+    edits: withStoredItems(kept?.edits ?? {}, values, root.fields),
+    base: withStoredItems(kept?.base ?? {}, values, root.fields),
+    faults: {},
+  });
   // What the form already holds, or cannot take any more, is not worth offering.
-  const edits = Object.entries(withStoredItems(kept?.edits ?? {}, values, root.fields)).filter(
+  const edits = Object.entries(offered.edits).filter(
     ([name, value]) =>
       root.fields.some((field) => field.key === name && !field.props.readOnly && !field.props.disabled) &&
       !root.areSame(name, value, root.valueOf(name)),
@@ -95,7 +101,9 @@ export function useDraft(form: FormModel, { values, meta: { draft: isWanted } }:
       if (kept)
         setKept({
           ...kept,
-          edits: Object.fromEntries(edits.filter(([name]) => !Object.hasOwn(saved, name))),
+          edits: Object.fromEntries(
+            edits.filter(([name]) => !Object.hasOwn(saved, name)).map(([name]) => [name, kept.edits[name]]),
+          ),
         });
     },
   };

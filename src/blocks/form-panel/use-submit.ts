@@ -4,11 +4,13 @@ import { useBlockScope } from '../../actions/block-scope.ts';
 import type { SendForm } from '../../actions/panels.ts';
 import { useRunner } from '../../actions/runner.tsx';
 import { action } from '../../contract/action.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
 import { holdsFile, own, type Dictionary } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import type { VisitOutcome } from '../../transport/router.ts';
+import { alignChoices, choicesIn } from './dependent-choices.ts';
 import type { FormModel } from './form-model.ts';
-import { UNTOUCHED, type FormState, type Input } from './form-state.ts';
+import { UNTOUCHED, type FormState, type Unsaved } from './form-state.ts';
 import type { FormPanelData } from './reader.ts';
 import { withoutSpent } from './secrets.ts';
 import { useServerErrors } from './server-errors.ts';
@@ -24,7 +26,7 @@ interface Listeners {
   /** In place of a request to the form's own address. */
   send?: SendForm;
   /** New values have taken the place of these edits. */
-  onReplaced: (lost: Input) => void;
+  onReplaced: (lost: Unsaved) => void;
 }
 
 /** A request under way. `share` is how much of an upload has gone. */
@@ -47,6 +49,7 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
   const { run, addressOf } = useRunner();
   const { url, arrival } = usePageSource();
   const blockKey = useBlockScope()?.key;
+  const translator = useTranslator();
   const formId = useId();
   const [sending, setSending] = useState<Sending>();
   // State would come too late for the second half of a double click.
@@ -78,19 +81,24 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
       });
 
     const hasNewValues = form.identity !== last.form.identity;
+    // A poll, or the answer to this form, is no reason to lose what the server does not have.
+    const isKept = outcome !== undefined || arrival?.isRefresh;
+    const choices = hasNewValues && isKept ? choicesIn(last.form) : undefined;
     if (hasNewValues) {
       const unsaved = last.form.unsaved();
-      // A poll, or the answer to this form, is no reason to lose what the server does not have.
-      const isKept = outcome !== undefined || arrival?.isRefresh;
-      const { problems, serverErrors } = store.get();
-      store.set(isKept ? { ...unsaved, saved: {}, problems, serverErrors } : UNTOUCHED);
-      if (!isKept) {
+      if (isKept) {
+        // The new values take the place of what was saved.
+        store.set({ ...store.get(), saved: {} });
+        store.set({ ...store.get(), ...form.rebased(unsaved) });
+      } else {
+        store.set(UNTOUCHED);
         showErrors();
         listeners.onReplaced(unsaved);
       }
     }
     // A poll neither takes errors away nor brings back those that an edit has cleared.
     if (isAnswered || (hasErrors && content !== last.errors)) showErrors();
+    if (choices) alignChoices(form, choices, translator);
     if (isAnswered && hasErrors) listeners.onErrors();
     else if (outcome === 'done') {
       const values = root.body();

@@ -9,6 +9,7 @@ import { IconButton } from '../../ui/icon-button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import type { FieldProps } from '../field-type.ts';
 import { NotEditableField } from './read-only.tsx';
+import { useRowKeys } from './row-keys.ts';
 
 type Row = [key: string, value: unknown];
 
@@ -22,8 +23,10 @@ export default function KeyValueField(props: FieldProps): ReactNode {
   // An object has no place for a blank row, and would put number keys first as they are typed.
   const [entered, setEntered] = useState<{ value: unknown; rows: Row[] }>();
   const given = isDictionary(value) ? Object.entries(value) : value;
+  const stored = Array.isArray(given) ? (given as Row[]) : [];
+  const rows = entered && entered.value === value ? entered.rows : stored;
+  const rowKeys = useRowKeys(rows.map(([name]) => name));
   if (!Array.isArray(given)) return <NotEditableField {...props} />;
-  const rows = entered && entered.value === value ? entered.rows : (given as Row[]);
   const names = [
     label(field.props.keyLabel) || ui('form.pairs.key'),
     label(field.props.valueLabel) || ui('form.pairs.value'),
@@ -68,7 +71,7 @@ export default function KeyValueField(props: FieldProps): ReactNode {
         {rows.map((row, index) => {
           const number = format.number(index + 1);
           return (
-            <li key={index} className="flex items-start gap-2">
+            <li key={rowKeys[index]} className="flex items-start gap-2">
               {row.map((part, side) => (
                 // A text area, since an input would drop a value's line breaks.
                 <textarea

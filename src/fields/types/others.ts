@@ -4,6 +4,7 @@ import { fileName } from '../controls/file-text.ts';
 import { heavy } from '../controls/heavy.tsx';
 import { StaticField } from '../controls/read-only.tsx';
 import type { BuiltInType } from '../field-type.ts';
+import { mergeFiles, mergePairs } from './merges.ts';
 
 const file: BuiltInType<'maxFiles' | 'maxSize' | 'multiple'> = {
   defaults: () => ({ maxFiles: 10, maxSize: 10 * 1024 ** 2, multiple: false }),
@@ -15,6 +16,8 @@ const file: BuiltInType<'maxFiles' | 'maxSize' | 'multiple'> = {
     append && holdsFile(value) && [value].flat().length > maxFiles
       ? ui('form.check.max_tags', { limit: format.number(maxFiles) })
       : undefined,
+  merge: (base, mine, theirs, { props }) =>
+    props.multiple && props.append ? mergeFiles(base, mine, theirs) : mine,
   text: (value, context) =>
     [value]
       .flat()
@@ -30,6 +33,7 @@ const keyValue: BuiltInType = {
   initial: (sent) => (isBlank(sent) ? {} : Array.isArray(sent) ? Object.fromEntries(sent.entries()) : sent),
   Control: heavy(() => import('../controls/key-value.tsx')),
   isEmpty: (value) => isDictionary(value) && Object.keys(value).length === 0,
+  merge: mergePairs,
   text: (value, { ui }) =>
     typeof value === 'object'
       ? Object.entries(value ?? {})
