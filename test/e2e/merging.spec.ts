@@ -170,6 +170,19 @@ test('a poll that changes the source of a choice undoes the choice, and says so'
   expect(await form.save()).toMatchObject({ site: 'west', room: '' });
 });
 
+test('a draft’s choice is undone if its source has changed since, and only then', async ({ page, open }) => {
+  const form = await start(page, open, [site, room], { site: 'north', room: '' });
+  const select = page.getByRole('combobox', { name: 'room' });
+  await select.selectOption('Hall');
+  await form.comeBackTo({ site: 'north', room: '1' });
+  await press(page, 'Restore');
+  await expect(select).toHaveValue('2');
+  await form.comeBackTo({ site: 'west', room: '3' });
+  await press(page, 'Restore');
+  await expect(select).toHaveAccessibleDescription(/“site” has changed/);
+  expect(await form.save()).toMatchObject({ site: 'west', room: '3' });
+});
+
 test('a polled choice does not go with another source that the user chose', async ({ page, open }) => {
   const form = await start(page, open, [site, room], { site: 'north', room: '' });
   await page.getByRole('combobox', { name: 'site' }).selectOption('west');

@@ -1,5 +1,5 @@
 import type { Translator } from '../../i18n/shell/translator.ts';
-import { toText } from '../../lib/values.ts';
+import { toText, type Dictionary } from '../../lib/values.ts';
 import type { FormModel } from './form-model.ts';
 import { isSame } from './form-state.ts';
 import { fallbackChoice, sourcesOf } from './option-sources.ts';
@@ -13,14 +13,18 @@ const dependents = ({ root }: FormModel): Slot[] =>
     ({ group, field, index }) => index === undefined && sourcesOf(field, group).length > 0,
   );
 
-const sourceValues = ({ group, field }: Slot): unknown[] =>
-  sourcesOf(field, group).map((name) => group.holderOf(name)?.valueOf(name));
+const sourceValues = ({ group, field }: Slot, former: Dictionary = {}): unknown[] =>
+  sourcesOf(field, group).map((name) => {
+    const holder = group.holderOf(name);
+    return !holder?.parent && Object.hasOwn(former, name) ? former[name] : holder?.valueOf(name);
+  });
 
-export function choicesIn(form: FormModel): Choices {
+/** @param former Values that the form's own fields had when the choices were made. */
+export function choicesIn(form: FormModel, former?: Dictionary): Choices {
   return new Map(
     dependents(form).map((slot) => [
       slot.path,
-      { value: slot.group.valueOf(slot.field.key), sources: sourceValues(slot) },
+      { value: slot.group.valueOf(slot.field.key), sources: sourceValues(slot, former) },
     ]),
   );
 }

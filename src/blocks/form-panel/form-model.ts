@@ -114,11 +114,16 @@ export function createFormModel(
   function unsaved(): Unsaved {
     const { edits, faults } = store.get();
     const changed = Object.entries(edits).filter(([key, value]) => !root.areSame(key, value, storedOf(key)));
-    const merging = changed.filter(([key]) => mergingField(fields, key));
+    const merging = changed.map(([key]) => key).filter((key) => mergingField(fields, key));
+    const sources = slotsOf(root).flatMap(({ field, group }) =>
+      sourcesOf(field, group).filter(
+        (name) => group.holderOf(name) === root && changed.every(([key]) => key !== name),
+      ),
+    );
     return {
       edits: Object.fromEntries(changed),
       faults: Object.fromEntries(changed.map(([key]) => [key, own(faults, key)])),
-      base: Object.fromEntries(merging.map(([key]) => [key, storedOf(key)])),
+      base: Object.fromEntries([...merging, ...sources].map((key) => [key, storedOf(key)])),
     };
   }
 

@@ -12,7 +12,7 @@ export interface Input {
 
 /** Input that the server does not have. */
 export interface Unsaved extends Input {
-  /** What each edit that can be merged was made over. */
+  /** What each edit that can be merged was made over, and the unedited fields that choices depend on. */
   base?: Dictionary;
 }
 

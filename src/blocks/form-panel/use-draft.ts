@@ -1,12 +1,14 @@
 import { useContext, useEffect, useLayoutEffect, useState } from 'react';
 import { useBlockScope } from '../../actions/block-scope.ts';
 import { blocksOf } from '../../contract/page.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
 import { writeStored } from '../../lib/stored.ts';
 import { own } from '../../lib/values.ts';
 import { PageContext } from '../../page/page-context.ts';
 import { useSharedAuth } from '../../providers/auth-provider.tsx';
 import { usePageSource, usePageUrl } from '../../providers/page-source.tsx';
 import { withoutTabs } from '../tabs/tab-params.ts';
+import { alignChoices, choicesIn } from './dependent-choices.ts';
 import { draftKey, readDraft, writeDraft } from './drafts.ts';
 import { dropErrors, type FormModel } from './form-model.ts';
 import type { Unsaved } from './form-state.ts';
@@ -27,6 +29,7 @@ export interface Recovery {
 /** Keeps the form's unsaved edits in this browser, for this user, and offers those of an earlier visit. */
 export function useDraft(form: FormModel, { values, meta: { draft: isWanted } }: FormPanelData): Recovery {
   const { root } = form;
+  const translator = useTranslator();
   const user = useSharedAuth().user?.id ?? '';
   const blockKey = useBlockScope()?.key ?? '';
   const { pathname, search } = usePageUrl();
@@ -92,6 +95,7 @@ export function useDraft(form: FormModel, { values, meta: { draft: isWanted } }:
         form.store,
         edits.map(([name]) => name),
       );
+      alignChoices(form, choicesIn(form, kept?.base), translator);
       setKept(undefined);
     },
     discard,

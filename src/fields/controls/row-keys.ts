@@ -8,11 +8,11 @@ export function useRowKeys(names: readonly string[]): number[] {
   if (isSameLength && changes === 0) return last.keys;
 
   const free: (string | undefined)[] = [...last.names];
-  let next = Math.max(-1, ...last.keys);
-  function keyOf(name: string): number {
+  const firstUnused = Math.max(-1, ...last.keys) + 1;
+  function keyOf(name: string, index: number): number {
     const at = free.indexOf(name);
     if (at >= 0) free[at] = undefined;
-    return last.keys[at] ?? ++next;
+    return last.keys[at] ?? firstUnused + index;
   }
   // One name that differs is being typed.
   const keys = isSameLength && changes === 1 ? last.keys : names.map(keyOf);
