@@ -4,8 +4,12 @@ import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { revealTab } from '../../src/blocks/tabs/reveal-tab.ts';
 import { TabSet } from '../../src/blocks/tabs/tab-set.tsx';
+import { complete } from '../../src/ui/complete.ts';
 import { field } from '../support/contracts.ts';
 import { drawBlock } from '../support/draw.tsx';
+
+// A built-in block's loader does this, and it brings the tabs' text.
+complete();
 
 registerBlock('finder', function Finder() {
   const input = useRef(null);

@@ -73,12 +73,13 @@ test('code that has gone with a deploy gives a message and a reload, and input i
   await page.getByRole('textbox').fill('Ada');
   await page.getByRole('tab', { name: 'Notes' }).click();
   await expect(page.getByRole('alert')).toContainText('Its code did not load');
+  await expect(page).toHaveURL(/t_tab=/);
 
   await page.unrouteAll();
   page.on('dialog', (dialog) => dialog.accept());
   await page.getByRole('button', { name: 'Reload' }).click();
+  await expect(page.getByText('Arrived')).toBeVisible();
+  await page.getByRole('tab', { name: 'Form' }).click();
   await page.getByRole('button', { name: 'Restore' }).click();
   await expect(page.getByRole('textbox')).toHaveValue('Ada');
-  await page.getByRole('tab', { name: 'Notes' }).click();
-  await expect(page.getByText('Arrived')).toBeVisible();
 });

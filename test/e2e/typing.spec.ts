@@ -132,7 +132,11 @@ test('on an Arabic page, text runs its own way from the right, and an empty fiel
   await open(
     showing([table, form(schema), { type: 'condition_tree', key: 'c', data: rules }], { locale: 'ar' }),
   );
-  const controls = page.locator(':is(input, textarea):not([type=checkbox], [aria-hidden]):visible');
+  // The pager's box takes a number alone, and centres it.
+  await expect(page.locator('[enterkeyhint=go]')).toHaveCSS('text-align', 'center');
+  const controls = page.locator(
+    ':is(input, textarea):not([type=checkbox], [aria-hidden], [enterkeyhint=go]):visible',
+  );
   await expect(controls).toHaveCount(9);
   for (const control of await controls.all()) {
     await control.fill('+44 20 7946 0958');
