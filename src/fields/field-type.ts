@@ -5,6 +5,7 @@ import type { FieldType } from '../registry/field-type.ts';
 import type { FieldProps as PublicFieldProps } from '../registry/parts.ts';
 import type { CellProps } from './cells/cell-props.ts';
 import type { Field } from './reader.ts';
+import type { WithParts } from './value-parts.ts';
 
 type Props = Field['props'];
 
@@ -38,6 +39,7 @@ export interface ShownType extends Pick<
 export interface BuiltInType<Defaulted extends keyof Props = never>
   extends
     ShownType,
+    WithParts,
     Omit<
       FieldType<unknown, Context<PropsWith<Defaulted>>>,
       keyof ShownType | 'defaults' | 'Control' | 'check'

@@ -37,15 +37,12 @@ export function ErrorSummary({ base, reveal, onConflict }: SummaryProps): ReactN
     .flatMap(([path, errors]) => {
       const twins = slots.filter((slot) => slot.path === path);
       const shown = twins.find(isShown);
-      const name = namesOf(shown ?? twins[0], translator)
-        .filter(Boolean)
-        .join(' › ');
-      return errors
-        .map((error) => errorText(error, translator))
-        .map((message) => ({
-          slot: shown,
-          text: name ? ui('form.field_error', { name, message }) : message,
-        }));
+      const names = namesOf(shown ?? twins[0], translator);
+      return errors.map((error) => {
+        const name = [...names, error.part?.name].filter(Boolean).join(' › ');
+        const message = errorText(error, translator);
+        return { slot: shown, text: name ? ui('form.field_error', { name, message }) : message };
+      });
     });
   const isStale =
     'revision' in serverErrors &&

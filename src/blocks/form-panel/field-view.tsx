@@ -1,5 +1,6 @@
 import { memo, useId, type FocusEvent, type ReactNode } from 'react';
 import { NotEditableField } from '../../fields/controls/read-only.tsx';
+import { PartErrorsContext } from '../../fields/value-parts.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import type { FieldProps } from '../../registry/parts.ts';
@@ -36,14 +37,17 @@ function ShownField({ field, isLabelHidden }: FieldViewProps): ReactNode {
   const value = useFormState(form, () => group.valueOf(key));
   const isDisabled = useFormState(form, () => group.isDisabled(field));
   const isRequired = useFormState(form, () => group.isRequired(field));
-  const errors = useErrors(path);
+  const { isInvalid, texts, atParts } = useErrors(
+    path,
+    type.partsOf?.(value, translator),
+    entry?.owner === 'lodger',
+  );
   const options = useOptions(field, group);
   const hasStatus = options.field !== field || Boolean(props.optionsHref);
 
   const name = translator.label(props.label);
   const help = translator.label(props.helpText);
   const placeholder = translator.label(props.placeholder);
-  const isInvalid = errors.length > 0;
   const isInline = type.layout === 'inline';
 
   function checkOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
@@ -66,7 +70,12 @@ function ShownField({ field, isLabelHidden }: FieldViewProps): ReactNode {
       placeholder: options.status === 'loading' ? translator.ui('common.loading') : placeholder || undefined,
       'aria-labelledby': `${id}-label`,
       'aria-describedby':
-        cx(isInvalid && `${id}-errors`, hasStatus && `${id}-status`, help && `${id}-help`) || undefined,
+        cx(
+          isInvalid && `${id}-errors`,
+          ...atParts.map((error) => error.id),
+          hasStatus && `${id}-status`,
+          help && `${id}-help`,
+        ) || undefined,
       'aria-required': isRequired,
       'aria-invalid': isInvalid,
     },
@@ -78,7 +87,11 @@ function ShownField({ field, isLabelHidden }: FieldViewProps): ReactNode {
       resetKey={field}
       fallback={() => <NotEditableField {...given} value={type.isSecret ? '' : value} />}
     >
-      {entry?.owner === 'app' ? <div {...ownership(entry)}>{drawn}</div> : drawn}
+      {entry?.owner === 'app' ? (
+        <div {...ownership(entry)}>{drawn}</div>
+      ) : (
+        <PartErrorsContext value={atParts}>{drawn}</PartErrorsContext>
+      )}
     </ErrorBoundary>
   );
 
@@ -114,7 +127,7 @@ function ShownField({ field, isLabelHidden }: FieldViewProps): ReactNode {
           <bdi>{help}</bdi>
         </p>
       )}
-      <FieldErrors id={`${id}-errors`} errors={errors} />
+      <FieldErrors id={`${id}-errors`} errors={texts} />
     </div>
   );
 }

@@ -1,4 +1,5 @@
-import type { FormErrors } from '../../contract/form-errors.ts';
+import type { ServerError } from '../../contract/form-errors.ts';
+import type { ValuePart } from '../../fields/value-parts.ts';
 import { holdsFile, isDictionary, toText, type Dictionary } from '../../lib/values.ts';
 
 type Messages = Record<string, string | undefined>;
@@ -24,7 +25,7 @@ export interface FormState extends Input {
   saved: Dictionary;
   /** What the browser's checks have found and show. This and `serverErrors` are by path: `lines.<item's id>.amount`. */
   problems: Messages;
-  serverErrors: FormErrors;
+  serverErrors: Record<string, (ServerError & { part?: ValuePart })[]>;
 }
 
 export const UNTOUCHED: FormState = { edits: {}, faults: {}, saved: {}, problems: {}, serverErrors: {} };

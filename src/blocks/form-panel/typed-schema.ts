@@ -3,6 +3,7 @@ import { BUILT_IN } from '../../fields/built-in.ts';
 import { registerBuiltIns, useFindType, type FindType, type FoundType } from '../../fields/find-type.ts';
 import { RESERVED_FIELDS } from '../../fields/names.ts';
 import type { Field } from '../../fields/reader.ts';
+import type { WithParts } from '../../fields/value-parts.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { Site } from '../../i18n/shell/translator.ts';
 import type { FieldType } from '../../registry/field-type.ts';
@@ -13,7 +14,7 @@ registerBuiltIns({ ...BUILT_IN, repeater }, true);
 
 /** A field with its type, and with the props that the type gives it. */
 export interface FormField extends Field {
-  type: FieldType;
+  type: FieldType & WithParts;
   /** Absent for a field that nobody can edit. */
   control: FoundType['control'];
   /** Whether the type's `check` is Lodger's, which knows where `validation` applies. */

@@ -4,6 +4,7 @@ import { useBlockScope } from '../../actions/block-scope.ts';
 import type { SendForm } from '../../actions/panels.ts';
 import { useRunner } from '../../actions/runner.tsx';
 import { action } from '../../contract/action.ts';
+import { useTranslator } from '../../i18n/react/context.ts';
 import { holdsFile, own, type Dictionary } from '../../lib/values.ts';
 import { usePageSource } from '../../providers/page-source.tsx';
 import type { VisitOutcome } from '../../transport/router.ts';
@@ -44,6 +45,7 @@ interface Submission {
 /** Sends the form, and brings what the server sends into its state. */
 export function useSubmit(form: FormModel, data: FormPanelData, listeners: Listeners): Submission {
   const { store, root } = form;
+  const translator = useTranslator();
   const { run, addressOf } = useRunner();
   const { url, arrival } = usePageSource();
   const blockKey = useBlockScope()?.key;
@@ -74,7 +76,7 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     const showErrors = (): void =>
       store.set({
         ...store.get(),
-        serverErrors: byPath(errors, (isAnswered && answer?.slots) || slotsOf(root)),
+        serverErrors: byPath(errors, (isAnswered && answer?.slots) || slotsOf(root), translator),
       });
 
     const hasNewValues = form.identity !== last.form.identity;

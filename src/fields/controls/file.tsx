@@ -1,5 +1,5 @@
 import { Paperclip, Upload, X } from 'lucide';
-import { useState, type ReactNode } from 'react';
+import { useContext, useState, type ReactNode } from 'react';
 import { toList } from '../../contract/schema.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
@@ -10,7 +10,9 @@ import { Button } from '../../ui/button.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import type { FieldProps } from '../field-type.ts';
+import { PartErrorsContext, type PartError } from '../value-parts.ts';
 import { fileName, kindName, sizeText } from './file-text.ts';
+import { PartErrors } from './part-errors.tsx';
 
 type Props = FieldProps<'maxFiles' | 'maxSize' | 'multiple'>;
 
@@ -20,6 +22,7 @@ export default function FileField({ field, value, initial, onChange, control }: 
   const { ui, format } = translator;
   const { accept, multiple, maxSize, maxFiles } = field.props;
   const { readOnly, placeholder, 'aria-required': _isRequired, ...attributes } = control;
+  const partErrors = useContext(PartErrorsContext);
   const [refusals, setRefusals] = useState<string[]>([]);
   const [isDraggedOver, setDraggedOver] = useState(false);
   const listOf = (files: unknown): unknown[] => [toList(files)].flat().filter((file) => !isBlank(file));
@@ -104,6 +107,7 @@ export default function FileField({ field, value, initial, onChange, control }: 
           <FileRow
             key={index}
             file={file}
+            errors={partErrors.filter(({ key }) => [value].flat()[Number(key)] === file)}
             onRemove={isLocked || !isOneByOne ? undefined : () => set(shown.toSpliced(index, 1))}
           />
         ))}
@@ -137,29 +141,38 @@ export default function FileField({ field, value, initial, onChange, control }: 
   );
 }
 
-function FileRow({ file, onRemove }: { file: unknown; onRemove?: () => void }): ReactNode {
+interface FileRowProps {
+  file: unknown;
+  errors: readonly PartError[];
+  onRemove?: () => void;
+}
+
+function FileRow({ file, errors, onRemove }: FileRowProps): ReactNode {
   const translator = useTranslator();
   // A `File` has a size too.
   const { url, size } = isDictionary(file) ? file : { url: file, size: undefined };
   const title = fileName(file, translator);
   const bytes = toNumber(size);
   return (
-    <li className="flex min-h-7 items-center gap-2">
-      <Glyph shapes={Paperclip} className="size-3.5 text-muted-foreground" />
-      <Link href={toText(url)} external className={`${LINK_CLASS} truncate`}>
-        <bdi>{title}</bdi>
-      </Link>
-      {bytes !== undefined && (
-        <bdi className="shrink-0 text-xs text-muted-foreground">{sizeText(bytes, translator)}</bdi>
-      )}
-      {onRemove && (
-        <IconButton
-          name={translator.ui('form.remove', { name: title })}
-          shapes={X}
-          iconClassName="size-3.5"
-          onClick={onRemove}
-        />
-      )}
+    <li>
+      <div className="flex min-h-7 items-center gap-2">
+        <Glyph shapes={Paperclip} className="size-3.5 text-muted-foreground" />
+        <Link href={toText(url)} external className={`${LINK_CLASS} truncate`}>
+          <bdi>{title}</bdi>
+        </Link>
+        {bytes !== undefined && (
+          <bdi className="shrink-0 text-xs text-muted-foreground">{sizeText(bytes, translator)}</bdi>
+        )}
+        {onRemove && (
+          <IconButton
+            name={translator.ui('form.remove', { name: title })}
+            shapes={X}
+            iconClassName="size-3.5"
+            onClick={onRemove}
+          />
+        )}
+      </div>
+      <PartErrors errors={errors} />
     </li>
   );
 }

@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide';
-import { useRef, useState, type ReactNode } from 'react';
+import { useContext, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { isDictionary, toText } from '../../lib/values.ts';
@@ -8,6 +8,8 @@ import { CONTROL } from '../../ui/control-look.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import type { FieldProps } from '../field-type.ts';
+import { PartErrorsContext } from '../value-parts.ts';
+import { PartErrors } from './part-errors.tsx';
 import { NotEditableField } from './read-only.tsx';
 
 type Row = [key: string, value: unknown];
@@ -18,6 +20,7 @@ const isFilled = ([key, value]: Row): boolean => key !== '' || value !== '';
 export default function KeyValueField(props: FieldProps): ReactNode {
   const { field, value, onChange, control } = props;
   const { ui, label, format } = useTranslator();
+  const partErrors = useContext(PartErrorsContext);
   const box = useRef<HTMLDivElement>(null);
   // An object has no place for a blank row, and would put number keys first as they are typed.
   const [entered, setEntered] = useState<{ value: unknown; rows: Row[] }>();
@@ -67,41 +70,48 @@ export default function KeyValueField(props: FieldProps): ReactNode {
       <ul className="space-y-2 not-empty:mb-2">
         {rows.map((row, index) => {
           const number = format.number(index + 1);
+          const errors = partErrors.filter(({ key }) => key === row[0]);
           return (
-            <li key={index} className="flex items-start gap-2">
-              {row.map((part, side) => (
-                // A text area, since an input would drop a value's line breaks.
-                <textarea
-                  key={side}
-                  rows={1}
-                  dir={part === '' ? undefined : 'auto'}
-                  aria-label={ui('form.items.name', { name: names[side], number })}
-                  aria-invalid={control['aria-invalid'] && side === 0 && isFaulty(row, rows)}
-                  placeholder={names[side]}
-                  disabled={control.disabled}
-                  readOnly={control.readOnly || (typeof part === 'object' && part !== null)}
-                  className={`${CONTROL} field-sizing-content min-w-0 flex-1 resize-none py-1.25`}
-                  value={typeof part === 'object' && part ? JSON.stringify(part) : toText(part)}
-                  onChange={({ target }) => set(rows.with(index, row.with(side, target.value) as Row))}
-                  onKeyDown={(event) => {
-                    // As in an input, Enter is no part of the text. With Shift it is.
-                    if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
-                    event.preventDefault();
-                    event.currentTarget.form?.requestSubmit();
-                  }}
-                />
-              ))}
-              {!isLocked && (
-                <IconButton
-                  size="icon"
-                  name={ui('form.remove', {
-                    name: row[0] || ui('form.items.name', { name: names[0], number }),
-                  })}
-                  shapes={X}
-                  iconClassName="size-3.5"
-                  onClick={() => setAndFocus(rows.toSpliced(index, 1), index)}
-                />
-              )}
+            <li key={index}>
+              <div className="flex items-start gap-2">
+                {row.map((part, side) => (
+                  // A text area, since an input would drop a value's line breaks.
+                  <textarea
+                    key={side}
+                    rows={1}
+                    dir={part === '' ? undefined : 'auto'}
+                    aria-label={ui('form.items.name', { name: names[side], number })}
+                    aria-invalid={
+                      errors.length > 0 || (control['aria-invalid'] && side === 0 && isFaulty(row, rows))
+                    }
+                    aria-describedby={errors.map(({ id }) => id).join(' ') || undefined}
+                    placeholder={names[side]}
+                    disabled={control.disabled}
+                    readOnly={control.readOnly || (typeof part === 'object' && part !== null)}
+                    className={`${CONTROL} field-sizing-content min-w-0 flex-1 resize-none py-1.25`}
+                    value={typeof part === 'object' && part ? JSON.stringify(part) : toText(part)}
+                    onChange={({ target }) => set(rows.with(index, row.with(side, target.value) as Row))}
+                    onKeyDown={(event) => {
+                      // As in an input, Enter is no part of the text. With Shift it is.
+                      if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+                      event.preventDefault();
+                      event.currentTarget.form?.requestSubmit();
+                    }}
+                  />
+                ))}
+                {!isLocked && (
+                  <IconButton
+                    size="icon"
+                    name={ui('form.remove', {
+                      name: row[0] || ui('form.items.name', { name: names[0], number }),
+                    })}
+                    shapes={X}
+                    iconClassName="size-3.5"
+                    onClick={() => setAndFocus(rows.toSpliced(index, 1), index)}
+                  />
+                )}
+              </div>
+              <PartErrors errors={errors} />
             </li>
           );
         })}

@@ -20,9 +20,22 @@ const file: BuiltInType<'maxFiles' | 'maxSize' | 'multiple'> = {
       .flat()
       .map((each) => fileName(each, context))
       .join(', '),
+  partsOf: (value, translator) =>
+    Array.isArray(value)
+      ? value.map((each, index) => ({ key: String(index), name: fileName(each, translator) }))
+      : [],
   Cell: FileCell,
   layout: 'wide',
 };
+
+/**
+ * In a multipart body a key is part of a name, as in `meta[key]`. The browser escapes quotes and line breaks there,
+ * and PHP reads brackets as nesting, two backslashes as one, NUL as the end, and a blank as the next index.
+ */
+function breaksInMultipart([key, value]: [string, unknown]): boolean {
+  if (/[[\]"\r\n]|\\\\|^\s?$/.test(key) || key.includes('\0')) return true;
+  return typeof value === 'object' && Object.entries(value ?? {}).some(breaksInMultipart);
+}
 
 /** An object of texts. While two rows have one key, or one has none, it is the rows as they were typed. */
 const keyValue: BuiltInType = {
@@ -30,6 +43,12 @@ const keyValue: BuiltInType = {
   initial: (sent) => (isBlank(sent) ? {} : Array.isArray(sent) ? Object.fromEntries(sent.entries()) : sent),
   Control: heavy(() => import('../controls/key-value.tsx')),
   isEmpty: (value) => isDictionary(value) && Object.keys(value).length === 0,
+  partsOf: (value) =>
+    Object.entries(isDictionary(value) ? value : {}).map((row) => ({
+      key: row[0],
+      name: row[0],
+      breaksInMultipart: breaksInMultipart(row),
+    })),
   text: (value, { ui }) =>
     typeof value === 'object'
       ? Object.entries(value ?? {})

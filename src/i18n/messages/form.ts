@@ -22,6 +22,8 @@ export const form = defineMessages({
   'form.check.otp.alphanumeric': 'Enter the code of {limit} letters or digits.',
   'form.check.otp.digits': 'Enter the code of {limit} digits.',
   'form.check.pairs.blank': 'One row has nothing under “{name}”.',
+  'form.check.pairs.multipart':
+    'This cannot be sent together with a file. A key must then have no square brackets, double quotes, double backslashes or line breaks.',
   'form.check.pairs.twice': '“{name}” is there more than once.',
   'form.check.phone': 'Enter a phone number that is valid in this country.',
   'form.check.range.incomplete': 'Complete the period, or clear it.',
@@ -51,6 +53,7 @@ export const form = defineMessages({
   'form.file.replaces': 'Saving removes what is stored now.',
   'form.file.stored': 'Stored file',
   'form.items.add': 'Add',
+  'form.items.add_named': 'Add {name}',
   'form.items.added': 'Added at place {number}',
   'form.items.down': 'Move {name} down',
   'form.items.duplicate': 'Duplicate {name}',

@@ -27,8 +27,7 @@ export function ItemView({ field, group, index, allowed, onCommand }: ItemViewPr
   const translator = useTranslator();
   const id = useId();
   const path = group.pathOf('').slice(0, -1);
-  const errors = useErrors(path);
-  const isInvalid = errors.length > 0;
+  const { isInvalid, texts } = useErrors(path);
   const name = itemName(field, index, translator);
   const shownCount = group.fields.filter(({ type }) => !type.layout).length;
 
@@ -72,7 +71,7 @@ export function ItemView({ field, group, index, allowed, onCommand }: ItemViewPr
               <Nodes nodes={field.item?.nodes ?? []} shown={group.fields} />
             </ItemContext>
           </div>
-          <FieldErrors id={`${id}-errors`} errors={errors} />
+          <FieldErrors id={`${id}-errors`} errors={texts} />
         </div>
       </div>
     </li>
