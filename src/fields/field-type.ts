@@ -5,7 +5,7 @@ import type { FieldType } from '../registry/field-type.ts';
 import type { FieldProps as PublicFieldProps } from '../registry/parts.ts';
 import type { CellProps } from './cells/cell-props.ts';
 import type { Field } from './reader.ts';
-import type { WithParts } from './value-parts.ts';
+import type { PartError, WithParts } from './value-parts.ts';
 
 type Props = Field['props'];
 
@@ -17,6 +17,7 @@ export type PropsWith<Defaulted extends keyof Props = never> = Props & {
 /** What a built-in control gets: the same as an app's, with the props' types known. */
 export interface FieldProps<Defaulted extends keyof Props = never> extends PublicFieldProps {
   field: Field & { props: PropsWith<Defaulted> };
+  partErrors?: readonly PartError[];
 }
 
 export type Context<Given = Dictionary> = Translator & { props: Given };

@@ -1,4 +1,3 @@
-import { createContext } from 'react';
 import type { Translator } from '../i18n/shell/translator.ts';
 
 /** A row of a value that has several, such as one of its files. */
@@ -11,7 +10,7 @@ export interface ValuePart {
 }
 
 export interface WithParts {
-  /** Lodger's control for such a type draws the errors of `PartErrorsContext`. */
+  /** Lodger's control for such a type draws its `partErrors`. */
   partsOf?: (value: unknown, translator: Translator) => ValuePart[];
 }
 
@@ -21,5 +20,3 @@ export interface PartError {
   key: string;
   text: string;
 }
-
-export const PartErrorsContext = createContext<readonly PartError[]>([]);

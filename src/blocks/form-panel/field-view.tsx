@@ -1,6 +1,5 @@
 import { memo, useId, type FocusEvent, type ReactNode } from 'react';
 import { NotEditableField } from '../../fields/controls/read-only.tsx';
-import { PartErrorsContext } from '../../fields/value-parts.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import { cx } from '../../lib/cx.ts';
 import type { FieldProps } from '../../registry/parts.ts';
@@ -57,6 +56,7 @@ function ShownField({ field, isLabelHidden }: FieldViewProps): ReactNode {
   }
 
   const given: FieldProps = {
+    ...(atParts.length > 0 && { partErrors: atParts }),
     value,
     field: options.field,
     initial: group.initialOf(key),
@@ -87,11 +87,7 @@ function ShownField({ field, isLabelHidden }: FieldViewProps): ReactNode {
       resetKey={field}
       fallback={() => <NotEditableField {...given} value={type.isSecret ? '' : value} />}
     >
-      {entry?.owner === 'app' ? (
-        <div {...ownership(entry)}>{drawn}</div>
-      ) : (
-        <PartErrorsContext value={atParts}>{drawn}</PartErrorsContext>
-      )}
+      {entry?.owner === 'app' ? <div {...ownership(entry)}>{drawn}</div> : drawn}
     </ErrorBoundary>
   );
 

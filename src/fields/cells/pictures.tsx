@@ -42,7 +42,7 @@ export function ImageCell(props: CellProps): ReactNode {
   return (
     <Link
       href={data.href ?? url}
-      className="-my-1 inline-flex size-10 items-center justify-center overflow-hidden rounded-md border bg-muted align-middle text-muted-foreground"
+      className="inline-flex size-9 items-center justify-center overflow-hidden rounded-md border bg-muted align-middle text-muted-foreground"
     >
       <Picture
         src={data.url}

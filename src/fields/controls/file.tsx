@@ -1,5 +1,5 @@
 import { Paperclip, Upload, X } from 'lucide';
-import { useContext, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { toList } from '../../contract/schema.ts';
 import { useTranslator } from '../../i18n/react/context.ts';
 import type { Translator } from '../../i18n/shell/translator.ts';
@@ -10,19 +10,25 @@ import { Button } from '../../ui/button.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import type { FieldProps } from '../field-type.ts';
-import { PartErrorsContext, type PartError } from '../value-parts.ts';
+import type { PartError } from '../value-parts.ts';
 import { fileName, kindName, sizeText } from './file-text.ts';
 import { PartErrors } from './part-errors.tsx';
 
 type Props = FieldProps<'maxFiles' | 'maxSize' | 'multiple'>;
 
 /** A change sends the new files alone, so stored ones are replaced or removed together. With `append` it also names those that stay. */
-export default function FileField({ field, value, initial, onChange, control }: Props): ReactNode {
+export default function FileField({
+  field,
+  value,
+  initial,
+  onChange,
+  control,
+  partErrors = [],
+}: Props): ReactNode {
   const translator = useTranslator();
   const { ui, format } = translator;
   const { accept, multiple, maxSize, maxFiles } = field.props;
   const { readOnly, placeholder, 'aria-required': _isRequired, ...attributes } = control;
-  const partErrors = useContext(PartErrorsContext);
   const [refusals, setRefusals] = useState<string[]>([]);
   const [isDraggedOver, setDraggedOver] = useState(false);
   const listOf = (files: unknown): unknown[] => [toList(files)].flat().filter((file) => !isBlank(file));
@@ -102,7 +108,7 @@ export default function FileField({ field, value, initial, onChange, control }: 
           </p>
         ))}
       </div>
-      <ul className="empty:hidden">
+      <ul className="w-fit max-w-full empty:hidden">
         {shown.map((file, index) => (
           <FileRow
             key={index}
@@ -154,7 +160,7 @@ function FileRow({ file, errors, onRemove }: FileRowProps): ReactNode {
   const title = fileName(file, translator);
   const bytes = toNumber(size);
   return (
-    <li>
+    <li className={cx(errors.length > 0 && 'mb-2')}>
       <div className="flex min-h-7 items-center gap-2">
         <Glyph shapes={Paperclip} className="size-3.5 text-muted-foreground" />
         <Link href={toText(url)} external className={`${LINK_CLASS} truncate`}>
@@ -167,6 +173,7 @@ function FileRow({ file, errors, onRemove }: FileRowProps): ReactNode {
           <IconButton
             name={translator.ui('form.remove', { name: title })}
             shapes={X}
+            className="ms-auto shrink-0"
             iconClassName="size-3.5"
             onClick={onRemove}
           />

@@ -1,14 +1,15 @@
 import { Plus, X } from 'lucide';
-import { useContext, useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { cx } from '../../lib/cx.ts';
 import { isDictionary, toText } from '../../lib/values.ts';
 import { Button } from '../../ui/button.tsx';
 import { CONTROL } from '../../ui/control-look.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
+import { TextArea } from '../../ui/text-input.tsx';
 import type { FieldProps } from '../field-type.ts';
-import { PartErrorsContext } from '../value-parts.ts';
 import { PartErrors } from './part-errors.tsx';
 import { NotEditableField } from './read-only.tsx';
 
@@ -18,9 +19,8 @@ const isFilled = ([key, value]: Row): boolean => key !== '' || value !== '';
 
 /** Pairs of texts, sent as an object. A value that is not edited keeps its own kind. */
 export default function KeyValueField(props: FieldProps): ReactNode {
-  const { field, value, onChange, control } = props;
+  const { field, value, onChange, control, partErrors = [] } = props;
   const { ui, label, format } = useTranslator();
-  const partErrors = useContext(PartErrorsContext);
   const box = useRef<HTMLDivElement>(null);
   // An object has no place for a blank row, and would put number keys first as they are typed.
   const [entered, setEntered] = useState<{ value: unknown; rows: Row[] }>();
@@ -67,6 +67,19 @@ export default function KeyValueField(props: FieldProps): ReactNode {
       aria-labelledby={control['aria-labelledby']}
       aria-describedby={control['aria-describedby']}
     >
+      {rows.length > 0 && (
+        // Each box has its own name for a screen reader.
+        <div
+          aria-hidden
+          className={cx('mb-1 flex gap-2 text-xs text-muted-foreground', !isLocked && 'pe-10')}
+        >
+          {names.map((name, side) => (
+            <span key={side} className="min-w-0 flex-1 truncate">
+              <bdi>{name}</bdi>
+            </span>
+          ))}
+        </div>
+      )}
       <ul className="space-y-2 not-empty:mb-2">
         {rows.map((row, index) => {
           const number = format.number(index + 1);
@@ -76,21 +89,20 @@ export default function KeyValueField(props: FieldProps): ReactNode {
               <div className="flex items-start gap-2">
                 {row.map((part, side) => (
                   // A text area, since an input would drop a value's line breaks.
-                  <textarea
+                  <TextArea
                     key={side}
                     rows={1}
-                    dir={part === '' ? undefined : 'auto'}
+                    dir="auto"
                     aria-label={ui('form.items.name', { name: names[side], number })}
                     aria-invalid={
                       errors.length > 0 || (control['aria-invalid'] && side === 0 && isFaulty(row, rows))
                     }
                     aria-describedby={errors.map(({ id }) => id).join(' ') || undefined}
-                    placeholder={names[side]}
                     disabled={control.disabled}
                     readOnly={control.readOnly || (typeof part === 'object' && part !== null)}
                     className={`${CONTROL} field-sizing-content min-w-0 flex-1 resize-none py-1.25`}
                     value={typeof part === 'object' && part ? JSON.stringify(part) : toText(part)}
-                    onChange={({ target }) => set(rows.with(index, row.with(side, target.value) as Row))}
+                    onChange={(text) => set(rows.with(index, row.with(side, text) as Row))}
                     onKeyDown={(event) => {
                       // As in an input, Enter is no part of the text. With Shift it is.
                       if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;

@@ -39,7 +39,7 @@ export default function StoredSecretField({ value, initial, onChange, control }:
       role={isTyping ? undefined : 'group'}
       aria-labelledby={isTyping ? undefined : control['aria-labelledby']}
       aria-describedby={isTyping ? undefined : control['aria-describedby']}
-      className="flex gap-2"
+      className="flex flex-wrap gap-2"
     >
       {isTyping ? (
         <input
@@ -48,7 +48,7 @@ export default function StoredSecretField({ value, initial, onChange, control }:
           // Or the browser fills in the user's own login.
           autoComplete="new-password"
           placeholder={control.placeholder ?? (isStored ? undefined : ui('form.not_set'))}
-          className={`${CONTROL} min-w-0 flex-1 ${LEFT_TO_RIGHT}`}
+          className={`${CONTROL} min-w-0 grow basis-40 ${LEFT_TO_RIGHT}`}
           value={typeof value === 'string' ? value : ''}
           onChange={({ target }) => {
             // Once it is saved, the field is to say so again.
@@ -59,7 +59,7 @@ export default function StoredSecretField({ value, initial, onChange, control }:
       ) : (
         <p
           role="status"
-          className="flex min-h-8 min-w-0 flex-1 items-center gap-2 rounded-md border bg-muted px-2.5 py-1 text-ui"
+          className="flex min-h-8 min-w-0 grow items-center gap-2 rounded-md border bg-muted px-2.5 py-1 text-ui"
         >
           <Glyph shapes={LockKeyhole} className="size-3.5 text-muted-foreground" />
           <bdi>{ui(value ? 'form.secret.stored' : 'form.secret.cleared')}</bdi>
@@ -67,10 +67,11 @@ export default function StoredSecretField({ value, initial, onChange, control }:
       )}
       {isStored && !isLocked && (isTyping || !value) && button(ui('form.file.keep'), true)}
       {isStored && !isLocked && !isTyping && value === true && (
-        <>
+        // Together, so that they go to the next line as one.
+        <div className="flex gap-2">
           {button(ui('form.secret.replace'), true, true)}
           {!control['aria-required'] && button(ui('form.clear'), null)}
-        </>
+        </div>
       )}
     </div>
   );

@@ -26,6 +26,14 @@ test('an edit changes one value, and the rest go back as they came', async () =>
   expect(requests[0].data).toEqual({ lines: [{ ...stored[0], what: 'Train' }, stored[1]] });
 });
 
+test('the button that adds is named after the item, so that nested ones differ', async () => {
+  const splits = field('splits', 'repeater', { itemLabel: 'Split', schema: [field('who')] });
+  await draw(lines({ itemLabel: 'Line' }, [splits]));
+  await button('Add Line').click();
+  await button('Add Split').click();
+  await hasFocus(boxIn(item(1, 'Split'), 'who'));
+});
+
 test('items are added, moved, duplicated and removed by keyboard, and the focus follows', async () => {
   const { requests } = await draw(lines(), { values });
   await expect.element(button('Add')).toBeVisible();

@@ -28,6 +28,7 @@ export default function RepeaterField(props: FieldProps): ReactNode {
   if (!isItemList(value) || !field.item) return <NotEditableField {...props} />;
 
   const { min = 0, max = Infinity, addLabel } = field.props;
+  const itemLabel = label(field.props.itemLabel);
   const { fields } = field.item;
   const isLocked = control.disabled || control.readOnly;
   const isFull = value.length >= max;
@@ -106,7 +107,8 @@ export default function RepeaterField(props: FieldProps): ReactNode {
             aria-disabled={isFull || undefined}
             onClick={() => !isFull && add(newItem(), value.length)}
           >
-            {label(addLabel) || ui('form.items.add')}
+            {label(addLabel) ||
+              (itemLabel ? ui('form.items.add_named', { name: itemLabel }) : ui('form.items.add'))}
           </Button>
           {isFull && (
             <bdi className="text-xs text-muted-foreground">

@@ -41,10 +41,10 @@ export function ItemView({ field, group, index, allowed, onCommand }: ItemViewPr
         data-invalid={isInvalid ? '' : undefined}
         className={cx('@container rounded-lg border', isInvalid && 'border-destructive')}
       >
-        <div className="flex min-h-9 items-center gap-0.5 border-b ps-3 pe-1">
-          <bdi id={id} className="me-auto truncate text-xs font-medium text-muted-foreground">
-            {name}
-          </bdi>
+        <div className="flex min-h-9 items-center gap-0.5 rounded-t-[inherit] border-b bg-muted/50 ps-3 pe-1">
+          <span id={id} className="me-auto truncate text-ui font-semibold">
+            <bdi>{name}</bdi>
+          </span>
           {allowed &&
             (Object.keys(COMMANDS) as Command[]).map((command) => (
               <IconButton
