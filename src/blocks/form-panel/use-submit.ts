@@ -46,6 +46,7 @@ interface Submission {
 /** Sends the form, and brings what the server sends into its state. */
 export function useSubmit(form: FormModel, data: FormPanelData, listeners: Listeners): Submission {
   const { store, root } = form;
+  const translator = useTranslator();
   const { run, addressOf } = useRunner();
   const { url, arrival } = usePageSource();
   const blockKey = useBlockScope()?.key;
@@ -77,7 +78,7 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
     const showErrors = (): void =>
       store.set({
         ...store.get(),
-        serverErrors: byPath(errors, (isAnswered && answer?.slots) || slotsOf(root)),
+        serverErrors: byPath(errors, (isAnswered && answer?.slots) || slotsOf(root), translator),
       });
 
     const hasNewValues = form.identity !== last.form.identity;

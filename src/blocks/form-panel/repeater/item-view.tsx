@@ -27,8 +27,7 @@ export function ItemView({ field, group, index, allowed, onCommand }: ItemViewPr
   const translator = useTranslator();
   const id = useId();
   const path = group.pathOf('').slice(0, -1);
-  const errors = useErrors(path);
-  const isInvalid = errors.length > 0;
+  const { isInvalid, texts } = useErrors(path);
   const name = itemName(field, index, translator);
   const shownCount = group.fields.filter(({ type }) => !type.layout).length;
 
@@ -42,10 +41,10 @@ export function ItemView({ field, group, index, allowed, onCommand }: ItemViewPr
         data-invalid={isInvalid ? '' : undefined}
         className={cx('@container rounded-lg border', isInvalid && 'border-destructive')}
       >
-        <div className="flex min-h-9 items-center gap-0.5 border-b ps-3 pe-1">
-          <bdi id={id} className="me-auto truncate text-xs font-medium text-muted-foreground">
-            {name}
-          </bdi>
+        <div className="flex min-h-9 items-center gap-0.5 rounded-t-[inherit] border-b bg-muted/50 ps-3 pe-1">
+          <span id={id} className="me-auto truncate text-ui font-semibold">
+            <bdi>{name}</bdi>
+          </span>
           {allowed &&
             (Object.keys(COMMANDS) as Command[]).map((command) => (
               <IconButton
@@ -72,7 +71,7 @@ export function ItemView({ field, group, index, allowed, onCommand }: ItemViewPr
               <Nodes nodes={field.item?.nodes ?? []} shown={group.fields} />
             </ItemContext>
           </div>
-          <FieldErrors id={`${id}-errors`} errors={errors} />
+          <FieldErrors id={`${id}-errors`} errors={texts} />
         </div>
       </div>
     </li>
