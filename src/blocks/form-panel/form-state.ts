@@ -1,4 +1,5 @@
-import type { FormErrors } from '../../contract/form-errors.ts';
+import type { ServerError } from '../../contract/form-errors.ts';
+import type { ValuePart } from '../../fields/value-parts.ts';
 import { holdsFile, isDictionary, toText, type Dictionary } from '../../lib/values.ts';
 
 type Messages = Record<string, string | undefined>;
@@ -10,13 +11,23 @@ export interface Input {
   faults: Messages;
 }
 
+/** Input that the server does not have. */
+export interface Unsaved extends Input {
+  /** What each edit that can be merged was made over, and the unedited fields that choices depend on. */
+  base?: Dictionary;
+}
+
 /** A repeater's value in a form is a list of these. Each is a small form: its values as they came, and the input over them. */
 export interface Item extends Input {
   /** Stays with the item as it moves. */
   id: string;
+  /** The `id` that the server's present list has for it, once that list has changed under the user's edits. */
+  origin?: string;
   values: Dictionary;
   isNew?: boolean;
 }
+
+export const originOf = ({ id, origin }: Item): string => origin ?? id;
 
 /** All that a form holds beyond the server's data. */
 export interface FormState extends Input {
@@ -24,7 +35,7 @@ export interface FormState extends Input {
   saved: Dictionary;
   /** What the browser's checks have found and show. This and `serverErrors` are by path: `lines.<item's id>.amount`. */
   problems: Messages;
-  serverErrors: FormErrors;
+  serverErrors: Record<string, (ServerError & { part?: ValuePart })[]>;
 }
 
 export const UNTOUCHED: FormState = { edits: {}, faults: {}, saved: {}, problems: {}, serverErrors: {} };

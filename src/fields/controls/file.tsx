@@ -10,12 +10,21 @@ import { Button } from '../../ui/button.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import type { FieldProps } from '../field-type.ts';
+import type { PartError } from '../value-parts.ts';
 import { fileName, kindName, sizeText } from './file-text.ts';
+import { PartErrors } from './part-errors.tsx';
 
 type Props = FieldProps<'maxFiles' | 'maxSize' | 'multiple'>;
 
 /** A change sends the new files alone, so stored ones are replaced or removed together. With `append` it also names those that stay. */
-export default function FileField({ field, value, initial, onChange, control }: Props): ReactNode {
+export default function FileField({
+  field,
+  value,
+  initial,
+  onChange,
+  control,
+  partErrors = [],
+}: Props): ReactNode {
   const translator = useTranslator();
   const { ui, format } = translator;
   const { accept, multiple, maxSize, maxFiles } = field.props;
@@ -99,11 +108,12 @@ export default function FileField({ field, value, initial, onChange, control }: 
           </p>
         ))}
       </div>
-      <ul className="empty:hidden">
+      <ul className="w-fit max-w-full empty:hidden">
         {shown.map((file, index) => (
           <FileRow
             key={index}
             file={file}
+            errors={partErrors.filter(({ key }) => [value].flat()[Number(key)] === file)}
             onRemove={isLocked || !isOneByOne ? undefined : () => set(shown.toSpliced(index, 1))}
           />
         ))}
@@ -137,29 +147,39 @@ export default function FileField({ field, value, initial, onChange, control }: 
   );
 }
 
-function FileRow({ file, onRemove }: { file: unknown; onRemove?: () => void }): ReactNode {
+interface FileRowProps {
+  file: unknown;
+  errors: readonly PartError[];
+  onRemove?: () => void;
+}
+
+function FileRow({ file, errors, onRemove }: FileRowProps): ReactNode {
   const translator = useTranslator();
   // A `File` has a size too.
   const { url, size } = isDictionary(file) ? file : { url: file, size: undefined };
   const title = fileName(file, translator);
   const bytes = toNumber(size);
   return (
-    <li className="flex min-h-7 items-center gap-2">
-      <Glyph shapes={Paperclip} className="size-3.5 text-muted-foreground" />
-      <Link href={toText(url)} external className={`${LINK_CLASS} truncate`}>
-        <bdi>{title}</bdi>
-      </Link>
-      {bytes !== undefined && (
-        <bdi className="shrink-0 text-xs text-muted-foreground">{sizeText(bytes, translator)}</bdi>
-      )}
-      {onRemove && (
-        <IconButton
-          name={translator.ui('form.remove', { name: title })}
-          shapes={X}
-          iconClassName="size-3.5"
-          onClick={onRemove}
-        />
-      )}
+    <li className={cx(errors.length > 0 && 'mb-2')}>
+      <div className="flex min-h-7 items-center gap-2">
+        <Glyph shapes={Paperclip} className="size-3.5 text-muted-foreground" />
+        <Link href={toText(url)} external className={`${LINK_CLASS} truncate`}>
+          <bdi>{title}</bdi>
+        </Link>
+        {bytes !== undefined && (
+          <bdi className="shrink-0 text-xs text-muted-foreground">{sizeText(bytes, translator)}</bdi>
+        )}
+        {onRemove && (
+          <IconButton
+            name={translator.ui('form.remove', { name: title })}
+            shapes={X}
+            className="ms-auto shrink-0"
+            iconClassName="size-3.5"
+            onClick={onRemove}
+          />
+        )}
+      </div>
+      <PartErrors errors={errors} />
     </li>
   );
 }
