@@ -207,7 +207,7 @@ final class Column implements JsonSerializable
     }
 
     /**
-     * The labels of a `select` or `multiselect` column, by value.
+     * The labels of a `select`, `multiselect`, `status` or `badge` column, by value.
      *
      * @param array<mixed> $options
      */

@@ -22,6 +22,7 @@ export function unreadKeys(part: Part): Remark[] {
       .filter((key) => !Object.hasOwn(entries, key) && !HARMLESS.has(key) && !choosers.includes(key))
       // A function, such as an action's `run`, was put there in the browser.
       .filter((key) => typeof sent[key] !== 'function')
+      .filter((key) => !isPillOptions(part, key))
       .filter((key) => !isBlank(sent[key]) && !isFieldProp(part, key) && !isOlderSpelling(part, sent, key))
       .map((key) => ({
         holder: sent,
@@ -43,6 +44,11 @@ function isFreeForm(part: Part): boolean {
 
 function isKept({ upgraded, parent }: Part): boolean {
   return typeof upgraded.asSent === 'function' || (parent !== undefined && isKept(parent));
+}
+
+/** The cell reads them itself. */
+function isPillOptions({ name, upgraded: { variant } }: Part, key: string): boolean {
+  return name === 'columns' && key === 'options' && (variant === 'status' || variant === 'badge');
 }
 
 /** Backends send one set of props for several components. The `groups` form has `type` among them. */

@@ -12,7 +12,8 @@ export async function expectIsolation(page, host) {
   const asset = /lodger\/assets\//;
   await changeFirstPage(page, (first) => {
     first.flash = { toast: { severity: 'success', message: 'Saved', duration: 0 } };
-    for (const action of first.props.contract.layout.regions.content[0].data.bulkActions) action.confirmation = { message: 'Sure?' };
+    for (const action of first.props.contract.layout.regions.content[0].data.bulkActions)
+      action.confirmation = { message: 'Sure?' };
   });
   const openDialog = async () => {
     await pinMount(mount, WIDTH);

@@ -322,7 +322,8 @@ export function defineHostSuite(test) {
       'X-Inertia-Version': version,
       [host.tokenHeader]: props[host.tokenProp],
     };
-    const send = (method, url) => page.request.fetch(url, { method, headers, data: host.form.body('refused') });
+    const send = (method, url) =>
+      page.request.fetch(url, { method, headers, data: host.form.body('refused') });
     for (const method of ['GET', 'PUT']) {
       const response = await send(method, host.url('/settings'));
       expect([response.status(), (await response.json()).error]).toEqual([403, 'forbidden']);

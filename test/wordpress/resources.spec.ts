@@ -1,8 +1,8 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { addDesk, clientOf } from '../hosts/resources/client.ts';
+import { addDesk, clientOf, fillTables } from '../hosts/resources/client.ts';
 import { defineResourceSuite } from '../hosts/resources/suite.ts';
-import { initPlugin } from '../support/cli.ts';
+import { initPlugin, lodger } from '../support/cli.ts';
 import { test as base, expect, urlOf } from './fixtures.ts';
 
 const PLUGIN = 'kit-desk';
@@ -33,6 +33,27 @@ test.beforeAll(({ site }) => {
 test.afterAll(({ site }) => rmSync(join(site.plugins, PLUGIN), { recursive: true }));
 
 defineResourceSuite(test);
+
+test('fields, forms, actions and resources write only what the browser reads, and cover its field types', async ({
+  as,
+}, testInfo) => {
+  const me = await as('admin');
+  await fillTables(me);
+  const routes = ['/options', '/events', '/events/new', '/events/1', '/events/1/view', '/settings', '/posts'];
+  const pages = await Promise.all(routes.map(async (route) => (await me.fetch('GET', route)).text()));
+  pages.forEach((json, index) => writeFileSync(testInfo.outputPath(`${index}.json`), json));
+  expect(lodger(['check', testInfo.outputDir]).stdout.trim().split('\n')).toEqual([
+    expect.stringMatching(/^Checked 7 files/),
+  ]);
+
+  const types = readFileSync('api/names.txt', 'utf8').match(/(?<=^field )\w+$/gm);
+  // Two older names, and the type that lodger/content adds.
+  expect(types.filter((type) => !pages[0].includes(`"component":"${type}"`))).toEqual([
+    'boolean',
+    'localized',
+    'number',
+  ]);
+});
 
 const postId = (site, slug) =>
   site.php(`return $wpdb->get_var("SELECT ID FROM wp_posts WHERE post_name = '${slug}'");`);

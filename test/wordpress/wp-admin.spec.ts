@@ -61,10 +61,10 @@ test("times are shown in the site's zone, named or as an offset", async ({ page,
     props.contract.layout.regions.content = [{ type: 'dense_table', key: 't', data }];
   });
   await enter('/settings');
-  await expect(rows(page)).toHaveText(/12:00\sPM/);
+  await expect(rows(page)).toHaveText('12:00 pm');
   await site.php(`update_option('timezone_string', ''); update_option('gmt_offset', 5.5);`);
   await page.reload();
-  await expect(rows(page)).toHaveText(/5:30\sAM/);
+  await expect(rows(page)).toHaveText('5:30 am');
 });
 
 test('the menu holds the pages that the reader may open, and the plugin opens on the first', async ({

@@ -122,7 +122,9 @@ export const TABLE: Spec[] = [
       },
       {
         reader: shape({ options: inside(filter, 'options') }),
-        options: { options: 'The labels of a `select` or `multiselect` column, by value.' },
+        options: {
+          options: 'The labels of a `select`, `multiselect`, `status` or `badge` column, by value.',
+        },
       },
     ],
   },

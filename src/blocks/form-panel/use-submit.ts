@@ -49,7 +49,6 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
   const translator = useTranslator();
   const { run, addressOf } = useRunner();
   const { url, arrival } = usePageSource();
-  const blockKey = useBlockScope()?.key;
   const translator = useTranslator();
   const formId = useId();
   const [sending, setSending] = useState<Sending>();

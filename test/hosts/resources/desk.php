@@ -77,6 +77,7 @@ return function ($app, $host) {
     $app->page('/checks', $view, fn () => Contract::make('Checks')->layout(Layout::stack()->content($checks)));
     $app->post('/checks', $view, fn (Request $request) => Redirect::back()->with('info', json_encode($checks->validate($request))));
 
+    $app->page('/options', $view, fn () => (require __DIR__ . '/options.php')($rooms));
     $app->page('/', $view, fn () => Contract::make('Desk'));
     $app->post('/sql', $change, fn (Request $request) => Response::json(array_map($sql, $request->input('statements'))));
     if (isset($_GET['rows'])) {
