@@ -41,7 +41,11 @@ abstract class Store
         return new UserStore();
     }
 
-    /** WordPress's terms of one taxonomy. A key is `name`, `slug`, `description`, `parent`, `count`, or else a meta key. */
+    /**
+     * WordPress's terms of one taxonomy. A key is `name`, `slug`, `description`, `parent`, `count`, or else a meta key.
+     *
+     * @param non-empty-string $taxonomy
+     */
     public static function terms(string $taxonomy): self
     {
         self::needWordPress(__FUNCTION__);

@@ -116,12 +116,16 @@ final class Changes
     /** @param list<mixed> $results One for each record. */
     private function answer(Action $action, array $results): Redirect|Response
     {
-        $isAnswer = static fn (mixed $result): bool => $result instanceof Redirect || $result instanceof Response;
-        [$own, $count] = [array_filter($results, $isAnswer), count($results)];
+        foreach (array_reverse($results) as $result) {
+            if ($result instanceof Redirect || $result instanceof Response) {
+                return $result;
+            }
+        }
+        $count = count($results);
         $message = $action->work->message === null
             ? Text::get($count === 1 ? 'kit.done' : 'kit.done.many', ['name' => $action->label, 'count' => $count])
             : Value::text(($action->work->message)($count));
-        return end($own) ?: Redirect::back()->with('success', $message);
+        return Redirect::back()->with('success', $message);
     }
 
     /**

@@ -32,6 +32,7 @@ final class TermStore extends ObjectStore
     /** The columns of WordPress's second table for terms. */
     private const IN_TAXONOMY = ['description', 'parent', 'count'];
 
+    /** @param non-empty-string $taxonomy */
     public function __construct(private readonly string $taxonomy)
     {
         parent::__construct('term', 'term_id');
@@ -39,7 +40,7 @@ final class TermStore extends ObjectStore
 
     public function delete(int|string $id): void
     {
-        $isDeleted = self::unlessFailed(wp_delete_term((int) $id, $this->taxonomy()->name)) === true;
+        $isDeleted = self::unlessFailed(wp_delete_term((int) $id, $this->taxonomy)) === true;
         $isDeleted ?: throw new RuntimeException("WordPress did not delete the term $id.");
     }
 

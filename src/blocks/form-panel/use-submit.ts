@@ -49,7 +49,7 @@ export function useSubmit(form: FormModel, data: FormPanelData, listeners: Liste
   const translator = useTranslator();
   const { run, addressOf } = useRunner();
   const { url, arrival } = usePageSource();
-  const translator = useTranslator();
+  const blockKey = useBlockScope()?.key;
   const formId = useId();
   const [sending, setSending] = useState<Sending>();
   // State would come too late for the second half of a double click.
