@@ -80,11 +80,16 @@ final class Resource
      * A new record takes the value of each key that must equal one.
      *
      * @param array<string, mixed>|Closure $scope Values by the store's keys, where a list means any of them; or a
-     *     function that gets a `Query`, and gives a narrower one or such values.
+     *     function that gets a `Query`, and gives a narrower one or such values. Null, `''` and false match nothing.
      */
     public function scope(array|Closure $scope): self
     {
-        $this->definition->scopes[] = $scope instanceof Closure ? $scope : static fn (): array => $scope;
+        $this->definition->scopes[] = static function (Query $query) use ($scope): mixed {
+            $result = $scope instanceof Closure ? $scope($query) : $scope;
+            // A user with no team must not get every record that has none.
+            $orNothing = static fn (mixed $value): mixed => $value === null || $value === '' || $value === false ? [] : $value;
+            return is_array($result) ? array_map($orNothing, $result) : $result;
+        };
         return $this;
     }
 

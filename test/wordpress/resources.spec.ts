@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addDesk, clientOf, fillTables } from '../hosts/resources/client.ts';
-import { defineResourceSuite } from '../hosts/resources/suite.ts';
+import { defineResourceSuite, GIF } from '../hosts/resources/suite.ts';
 import { initPlugin, lodger } from '../support/cli.ts';
 import { test as base, expect, urlOf } from './fixtures.ts';
 
@@ -53,6 +53,22 @@ test('fields, forms, actions and resources write only what the browser reads, an
     'localized',
     'number',
   ]);
+});
+
+test('the server’s errors are in the user’s language', async ({ site, as }) => {
+  await site.php(`update_option('WPLANG', 'ar');`);
+  const { required } = await (await as('admin')).send('POST', '/checks');
+  expect(required).toBe(JSON.parse(readFileSync('src/i18n/locales/ar.json', 'utf8'))['form.check.required']);
+});
+
+test('a save that is undone leaves no upload on disk', async ({ site, as }) => {
+  const me = await as('admin');
+  await fillTables(me);
+  const files = () => site.php(`return count(glob(wp_upload_dir()['path'] . '/undone*'));`);
+  const plan = { name: 'undone.gif', mimeType: 'image/gif', buffer: GIF };
+  const save = (title) => me.send('POST', '/events/1', null, { multipart: { _method: 'put', title, plan } });
+  expect([await save('Doomed'), await files()]).toEqual([{ title: 'Not after all.' }, 0]);
+  expect([await save('Kept'), await files()]).toEqual([{}, 1]);
 });
 
 const postId = (site, slug) =>
@@ -132,6 +148,7 @@ test('a contributor is shown no private or draft post of another, and publishes 
   });
   expect(Object.keys(errors)).toEqual(['post_status', 'post_author']);
   expect(await me.send('POST', '/posts', { post_title: 'Mine', post_status: 'pending' })).toEqual({});
+  expect(Object.keys(await me.send('POST', '/posts', { post_title: 'Deep', depth: 1 }))).toEqual(['depth']);
   expect(await me.column('/posts&tab=pending', 'post_title')).toEqual(['Mine']);
 });
 

@@ -59,8 +59,8 @@ final class Changes
         $view = View::of($this->repository, $request);
         [$ids, $writer, $trashKey] = [self::idsIn($request, $view), $this->writer(), $this->definition->trashKey];
         $isFinal = $trashKey === null || $view->isTrash();
-        $each = $isFinal ? $writer->delete(...) : function (array $record) use ($trashKey): void {
-            $this->definition->store()->trash(Repository::idOf($record), $trashKey);
+        $each = $isFinal ? $writer->delete(...) : static function (array $record) use ($writer, $trashKey): void {
+            $writer->trash(Value::map($record), $trashKey);
         };
         $name = $this->each($ids, $each, $view->isTrash());
 
@@ -109,6 +109,9 @@ final class Changes
      */
     private function runOn(array $record, Work $work, array $values): mixed
     {
+        if ($work->run === null && $work->schema->fields !== []) {
+            throw new LogicException('An action with fields() needs run(), which gets their values.');
+        }
         $record = $work->sets === [] ? $record : $this->writer()->save($work->sets, $record);
         return $work->run === null ? null : Invalid::unless(($work->run)($record, $values));
     }

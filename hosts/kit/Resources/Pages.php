@@ -108,7 +108,7 @@ final class Pages
         $form['schema'][] = Field::hidden(Revision::KEY)->jsonSerialize();
         $isWritten = static fn (Field $field): bool => !$field->isLocked($record);
         $written = array_filter($this->definition->schema->inForm($context), $isWritten);
-        $form['values'][Revision::KEY] = Revision::of($written, $record);
+        $form['values'][Revision::KEY] = Revision::of($this->definition->route, $written, $record);
         return $form;
     }
 

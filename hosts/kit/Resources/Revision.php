@@ -22,9 +22,9 @@ final class Revision
      * @param array<string, Field> $fields By key.
      * @param array<string, mixed> $record
      */
-    public static function of(array $fields, array $record): string
+    public static function of(string $route, array $fields, array $record): string
     {
-        $mark = static fn (Field $field): string => "$field->key:" . self::mark($field, $record);
+        $mark = static fn (Field $field): string => "$field->key:" . self::mark($route, $field, $record);
         return implode(',', array_map($mark, $fields));
     }
 
@@ -32,18 +32,19 @@ final class Revision
      * @param array<string, Field> $fields Those that were sent, by key.
      * @param array<string, mixed> $record
      */
-    public static function isOutdated(string $revision, array $fields, array $record): bool
+    public static function isOutdated(string $revision, string $route, array $fields, array $record): bool
     {
         $sent = explode(',', $revision);
         $named = array_map(static fn (string $entry): string => explode(':', $entry)[0], $sent);
-        $now = self::of(array_intersect_key($fields, array_flip($named)), $record);
+        $now = self::of($route, array_intersect_key($fields, array_flip($named)), $record);
         return $now !== '' && array_diff(explode(',', $now), $sent) !== [];
     }
 
     /** @param array<string, mixed> $record */
-    private static function mark(Field $field, array $record): string
+    private static function mark(string $route, Field $field, array $record): string
     {
-        // Signed, or a short secret could be guessed from it.
-        return substr(Current::storage()->sign(serialize([$record['id'], $field->toStored($record[$field->key])])), 0, 10);
+        // Signed with its place, or a guess at a secret could be tried by saving it in another field.
+        $placed = [$route, $record['id'], $field->key, $field->toStored($record[$field->key])];
+        return substr(Current::storage()->sign(serialize($placed)), 0, 10);
     }
 }

@@ -36,7 +36,8 @@ final class Rules
     {
         $schema = $this->definition->schema;
         $sent = array_intersect_key($schema->inForm($context), $input);
-        if ($record !== null && Revision::isOutdated(Value::text($input[Revision::KEY] ?? null), $sent, $record)) {
+        $revision = Value::text($input[Revision::KEY] ?? null);
+        if ($record !== null && Revision::isOutdated($revision, $this->definition->route, $sent, $record)) {
             throw new Invalid([Revision::KEY => Text::get('save.conflict.title')]);
         }
         [$values, $errors] = (new Validation($schema, $input, $record, $context, isPartial: $record !== null))->run();
@@ -137,6 +138,9 @@ final class Rules
         $stored = $this->toStored($changed);
         $errors = [];
         foreach ($this->plainScope() as $where) {
+            if ($where->operator === 'in' && $where->value === []) {
+                return ['_' => Text::get('kit.forbidden', ['title' => $this->definition->plural])];
+            }
             $willBeFilled = $record === null && $where->operator === '=' && Value::isBlank($stored[$where->key] ?? null);
             if (array_key_exists($where->key, $stored) && !$willBeFilled && $where->admits($stored[$where->key]) === false) {
                 $errors[$where->key] = Text::get('kit.check.scope');

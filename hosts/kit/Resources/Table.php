@@ -103,7 +103,7 @@ final class Table
         foreach ($writable as $key => $field) {
             $row += [self::editKey($key) => $field->toWire($record[$key], $context), "_edits_$key" => true];
         }
-        $row += $writable === [] ? [] : ['_revision' => Revision::of($writable, $record)];
+        $row += $writable === [] ? [] : ['_revision' => Revision::of($this->definition->route, $writable, $record)];
         return $row + ($view->isTrash() ? [] : ['href' => $this->links->to("/$id")]);
     }
 }

@@ -119,6 +119,16 @@ final class Writer
     }
 
     /** @param array<string, mixed> $record */
+    public function trash(array $record, string $key): void
+    {
+        // Those that go with it stay until it is deleted for good.
+        foreach (array_filter($this->definition->children, static fn (array $child): bool => !$child['cascades']) as $child) {
+            $this->deleteChildren($child['resource']->repository(), $child['key'], false, $record, trashed: false);
+        }
+        $this->store->trash(Repository::idOf($record), $key);
+    }
+
+    /** @param array<string, mixed> $record */
     public function delete(array $record): void
     {
         $id = Repository::idOf($record);
@@ -178,17 +188,25 @@ final class Writer
     }
 
     /** @param array<string, mixed> $parent */
-    private function deleteChildren(Repository $children, string $key, bool $cascades, array $parent): void
+    private function deleteChildren(Repository $children, string $key, bool $cascades, array $parent, ?bool $trashed = null): void
     {
         // Those that this user cannot see count too.
-        $query = new Query(keys: $children->query()->keys, trashed: null);
+        $query = new Query(keys: $children->query()->keys, trashed: $trashed);
         $query = $query->where($children->definition->storeKey($key), '=', Repository::idOf($parent));
         $found = $children->findAll($cascades ? $query : $query->slice(0, 1));
-        if ($found !== [] && !$cascades) {
+        if ($found !== [] && !($cascades && self::mayDeleteAll($children, $found))) {
             $about = ['title' => $this->repository->title($parent), 'name' => $children->definition->plural];
             throw new Invalid(['_' => Text::get('kit.has_children', $about)]);
         }
         array_map((new self($children))->delete(...), $found);
+    }
+
+    /** @param list<array<string, mixed>> $records */
+    private static function mayDeleteAll(Repository $repository, array $records): bool
+    {
+        $query = $repository->query()->inTrash(null)->where('id', 'in', array_map(Repository::idOf(...), $records));
+        $allowed = array_filter($repository->find($query), static fn (array $one): bool => $repository->allows('delete', $one));
+        return $repository->can('delete') && count($allowed) === count($records);
     }
 
     /**

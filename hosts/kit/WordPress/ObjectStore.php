@@ -11,6 +11,7 @@ use Lodger\Query;
 use Lodger\Sql\Sql;
 use Lodger\Sql\SqlColumn;
 use Lodger\Sql\SqlStore;
+use Lodger\Text;
 use Lodger\Value;
 use Lodger\Where;
 use Throwable;
@@ -127,6 +128,15 @@ abstract class ObjectStore extends SqlStore
     protected function attach(int $id, string $key, mixed $value): void
     {
         $plain = is_array($value) ? $value : (new SqlColumn('text'))->toStored($value);
+        if (Value::isBlank($plain) && !metadata_exists($this->kind, $id, $key)) {
+            return;
+        }
+        // The `auth_callback` of a registered key.
+        $filter = "auth_{$this->kind}_meta_$key";
+        $isGuarded = has_filter($filter) || has_filter("{$filter}_for_" . get_object_subtype($this->kind, $id));
+        if ($isGuarded && !current_user_can("edit_{$this->kind}_meta", $id, $key)) {
+            throw new Invalid([$key => Text::get('kit.check.scope')]);
+        }
         Value::isBlank($plain)
             ? delete_metadata($this->kind, $id, $key)
             : update_metadata($this->kind, $id, $key, wp_slash($plain));

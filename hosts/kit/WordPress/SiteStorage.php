@@ -76,7 +76,18 @@ final class SiteStorage implements Files, Storage
     public function keep(Upload $upload): int
     {
         $id = media_handle_sideload(['name' => $upload->name, 'tmp_name' => $upload->path]);
-        return is_int($id) ? $id : throw new Invalid(['' => Errors::textOf($id->get_error_message())]);
+        if (!is_int($id)) {
+            throw new Invalid(['' => Errors::textOf($id->get_error_message())]);
+        }
+        [$sizes, $path] = [wp_get_attachment_metadata($id) ?: [], (string) get_attached_file($id)];
+        // A save that is rolled back takes the attachment with it, but not its files.
+        add_action('shutdown', static function () use ($id, $sizes, $path): void {
+            clean_post_cache($id);
+            if (get_post($id) === null) {
+                wp_delete_attachment_files($id, $sizes, [], $path);
+            }
+        });
+        return $id;
     }
 
     public function describe(array $ids): array

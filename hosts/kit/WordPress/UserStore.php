@@ -97,7 +97,7 @@ final class UserStore extends ObjectStore
     {
         $values = array_diff_key($values, ($values['user_pass'] ?? '') === '' ? ['user_pass' => true] : []);
         return $id === null
-            ? wp_insert_user((object) ($values + ['user_pass' => wp_generate_password(24)]))
+            ? wp_insert_user((object) ($values + ['user_login' => '', 'user_pass' => wp_generate_password(24)]))
             : wp_update_user((object) (['ID' => $id] + $values));
     }
 

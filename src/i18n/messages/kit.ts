@@ -6,6 +6,8 @@ export const kit = defineMessages({
   'kit.check.decimals': 'There are too many decimals. Maximum: {limit}.',
   'kit.check.file.failed': '{name} did not arrive whole. Choose it again.',
   'kit.check.file.unknown': 'A file that was to stay is no longer stored. Choose it again.',
+  'kit.check.markup':
+    'This site would remove these from the text: {tags}. Take them out yourself, or leave the text as it was.',
   'kit.check.scope': 'You may not choose this value.',
   'kit.check.too_long': 'This is too long to be stored.',
   'kit.created': 'Created: {title}',

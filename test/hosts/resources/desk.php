@@ -51,7 +51,9 @@ return function ($app, $host) {
                 ->run(fn () => Response::download('évents.txt', 'All is well', 'text/plain')),
         );
     $notes->fields(Field::text('body', 'Note')->required(), Field::belongsTo('event', 'Event', $events)->required());
-    $app->resource($events, $rooms);
+    $rooms->children($events, 'room', cascade: true);
+    $app->resource($events, $rooms, Resource::make('teams', 'Teams', 'Team')->store(Store::table('desk_events'))
+        ->can($view, $change)->inMenu(false)->scope(fn () => ['token' => ''])->fields(Field::text('title', 'Title')));
 
     $app->settings(
         '/settings',

@@ -4,7 +4,7 @@ import { bulkButton, button, dialog, heading, lodger, row, rows, toasts } from '
 import { CASES } from './cases.ts';
 import { clientOf, dropTables, fillTables } from './client.ts';
 
-const GIF = Buffer.from('R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=', 'base64');
+export const GIF = Buffer.from('R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=', 'base64');
 const textbox = (scope, name) => scope.getByRole('textbox', { name });
 
 /** What resources must do in any host. `base` has the fixture `desk`: the plugin's `url(route)`, and `enter(route, as)`. */
@@ -121,8 +121,7 @@ function defineScreens(test) {
     await button(lodger(page), 'Save').click();
     await expect(heading(page)).toHaveText('Regatta');
     await expect(rows(page)).toHaveText([/Bring oars/]);
-    expect(await me.send('DELETE', '/events/1')).toEqual({});
-    expect(await me.send('DELETE', '/events/1&tab=trash')).toEqual({ _: expect.stringContaining('Notes') });
+    expect(await me.send('DELETE', '/events/1')).toEqual({ _: expect.stringContaining('Notes') });
   });
 
   test('one box finds pages and records, and a page action gives a download', async ({ page, desk }) => {
@@ -234,6 +233,13 @@ function defineChecks(test) {
       expect(JSON.stringify(await me.props(route))).not.toContain('hunter2');
   });
 
+  test('an edit does not cost a rich text its stored embed in silence', async ({ me }) => {
+    await me.sql(`UPDATE {desk_events} SET about = '<iframe src="/x"></iframe><p>tpyo</p>'`);
+    const errors = await me.send('PUT', '/events/1', { about: '<iframe src="/x"></iframe><p>typo</p>' });
+    expect(errors).toEqual({ about: expect.stringContaining('iframe') });
+    expect(await me.send('PUT', '/events/1', { about: '<p>typo</p>' })).toEqual({});
+  });
+
   test('a save that fails at its end takes its links back with it', async ({ me }) => {
     expect(await me.send('PUT', '/events/1', { title: 'Doomed', spares: [1, 2] })).toEqual({
       title: 'Not after all.',
@@ -298,6 +304,25 @@ function defineAccess(test) {
 
     expect(await me.send('POST', '/rooms', { name: 'Cellar', site: 2 })).toEqual({});
     expect(await me.column('/rooms', 'name')).toEqual(['Attic', 'Barn', 'Cellar']);
+  });
+
+  test('a cascade deletes only if the user may delete every child', async ({ me }) => {
+    await me.sql('UPDATE {desk_events} SET room = 1 WHERE id = 3');
+    for (const id of [1, 2]) expect(Object.keys(await me.send('DELETE', `/rooms/${id}`))).toEqual(['_']);
+    await me.sql('UPDATE {desk_events} SET room = 3 WHERE id = 3');
+    expect(await me.send('DELETE', '/rooms/1')).toEqual({});
+    expect((await stored(me)).map(({ title }) => title)).toEqual(['Sealed', 'Elsewhere']);
+  });
+
+  test('a scope with a blank value has no records, and takes none', async ({ me }) => {
+    expect(await me.column('/teams', 'id')).toEqual([]);
+    expect(Object.keys(await me.send('POST', '/teams', { title: 'Mine' }))).toEqual(['_']);
+  });
+
+  test('a revision does not tell whether another field holds the secret', async ({ me }) => {
+    await me.send('PUT', '/events/1', { title: 'hunter2' });
+    const marks = (await me.values('/events/1')).revision.match(/(?<=(?:title|token):)\w+/g);
+    expect(new Set(marks).size).toBe(2);
   });
 
   test('a viewer gets the list and the view, and no button or route that changes them', async ({ me }) => {

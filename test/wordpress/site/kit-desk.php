@@ -24,6 +24,7 @@ add_action('init', static function (): void {
         return;
     }
 
+    register_post_meta('post', 'depth', ['auth_callback' => fn () => current_user_can('manage_options')]);
     $people = Resource::make('people', 'People', 'Person')->store(Store::users())->can('edit_posts', 'edit_posts')->fields(
         Field::text('display_name', 'Name')->searchable()->sortable(),
         Field::text('user_login', 'Login')->required(),
