@@ -1,5 +1,15 @@
 import { join } from 'node:path';
-import { button, changeFirstPage, dialog, heading, lodger, row, toasts } from '../hosts/page.ts';
+import {
+  bulkButton,
+  button,
+  changeFirstPage,
+  dialog,
+  heading,
+  lodger,
+  row,
+  rows,
+  toasts,
+} from '../hosts/page.ts';
 import { checkRussian, checkTypescriptProject, translateToRussian } from '../hosts/typescript.ts';
 import { run } from '../package/consumer.ts';
 import { expect, test, urlOf } from './fixtures.ts';
@@ -12,13 +22,59 @@ test('docs/moodle.md leads from nothing to a page and a change', async ({ page, 
   await expect(heading(page)).toHaveText('Orderdesk');
   await lodger(page).getByRole('navigation').getByRole('link', { name: 'Courses' }).click();
   await row(page, 'Buoys and beacons').getByRole('checkbox').check();
-  await button(lodger(page), 'Hide').click();
-  await expect(toasts(page)).toHaveText(['Changes saved']);
+  await bulkButton(page, 'Hide').click();
+  await expect(toasts(page)).toHaveText(['Hide: done']);
 
   await page.goto(urlOf('lodgerexample', '/courses&filter[visible]=0'));
   await row(page, 'Buoys and beacons').getByRole('checkbox').check();
   await button(lodger(page), 'Show').click();
   await expect(toasts(page)).toHaveText(['Courses shown: 1']);
+});
+
+test('each course is shown, counted and changed by what the user may do in that course', async ({
+  page,
+  enter,
+}) => {
+  const props = async () => JSON.parse(await page.locator('script[data-page]').textContent()).props;
+  const listed = async () => (await props()).contract.layout.regions.content[0].data;
+  const ROUTE = '/courses&search=Cellar';
+  const select = async () => {
+    for (const name of ['secret', 'shared']) await row(page, `Cellar ${name}`).getByRole('checkbox').check();
+  };
+  await enter(ROUTE);
+  await select();
+  await bulkButton(page, 'Hide').click();
+  await button(dialog(page), 'Confirm').click();
+  await expect(toasts(page)).toHaveText(['Courses hidden: 2']);
+  await page.reload();
+  const before = (await listed()).rows;
+  const id = Object.fromEntries(before.map((course) => [course.shortname, course.id]));
+  expect(Object.keys(id)).toEqual(['locked', 'secret', 'shared']);
+
+  for (const plugin of ['lodgerexample', 'orderdesk']) {
+    await enter(ROUTE, { as: 'editor', plugin });
+    await expect(rows(page)).toHaveText([/Cellar locked/, /Cellar shared/]);
+    expect((await listed()).pagination.total).toBe(2);
+
+    const headers = { 'X-Inertia': 'true', 'X-Moodle-Sesskey': (await props()).csrf_token };
+    const send = async (method, route, data) =>
+      (await page.request.fetch(urlOf(plugin, route), { method, headers, data, maxRedirects: 0 })).status();
+    const rename = (course) => send('PUT', `/courses/${id[course]}`, { fullname: 'Cellar renamed' });
+    const hide = (course) => send('POST', '/courses/actions/hide', { ids: [id[course]] });
+    expect([await rename('secret'), await hide('secret')]).toEqual([404, 404]);
+    expect([await rename('locked'), await hide('locked')]).toEqual([403, 403]);
+    expect(await hide('shared')).toBeLessThan(400);
+    await page.goto(urlOf(plugin, `/courses/${id.secret}`));
+    await expect(page.getByText('This record is not there')).toBeVisible();
+  }
+
+  await page.goto(urlOf('lodgerexample'));
+  await expect(lodger(page).locator('[data-block=eye-off]')).toHaveText(/Hidden courses\s*1$/);
+  await enter(ROUTE);
+  expect((await listed()).rows).toEqual(before);
+  await select();
+  await bulkButton(page, 'Show').click();
+  await expect(toasts(page)).toHaveText(['Courses shown: 2']);
 });
 
 test('the shared props name the user, the time zone and what other plugins add to the scope', async ({
@@ -37,7 +93,7 @@ test('the shared props name the user, the time zone and what other plugins add t
 });
 
 test('labels that are drawn together are fetched in one request', async ({ page, enter }) => {
-  const keys = ['outofrange', 'usersaved', 'coursesaved'];
+  const keys = ['bycategory', 'opencourse', 'recentcourses'];
   await changeFirstPage(
     page,
     ({ props }, all) => {
@@ -50,7 +106,7 @@ test('labels that are drawn together are fetched in one request', async ({ page,
     asked.push(keys.filter((key) => (request.url() + request.postData()).includes(key))),
   );
   await enter('/settings');
-  await expect(lodger(page).getByText('Course saved.')).toBeVisible();
+  await expect(lodger(page).getByText('Recently changed')).toBeVisible();
   expect(asked.filter((found) => found.length > 0)).toEqual([keys]);
 });
 
@@ -59,14 +115,14 @@ test('a user is edited, suspended and restored, and an administrator is not susp
   enter,
 }) => {
   await enter('/users&search=Liam');
-  await row(page, "Liam O'Connor").getByRole('link').click();
+  await row(page, "Liam O'Connor").getByRole('link').first().click();
   const email = lodger(page).getByRole('textbox', { name: 'Email address' });
   await email.fill('AMARA@example.org');
   await button(lodger(page), 'Save').click();
-  await expect(email).toHaveAccessibleDescription(/already registered/);
+  await expect(email).toHaveAccessibleDescription(/already in use/);
   await email.fill(`liam${Date.now()}@example.org`);
   await button(lodger(page), 'Save').click();
-  await expect(toasts(page)).toHaveText(['User saved.']);
+  await expect(toasts(page)).toHaveText(["Saved: Liam O'Connor"]);
 
   await page.goto(urlOf('lodgerexample', '/users&per_page=50'));
   const suspend = async (name) => {
@@ -81,7 +137,9 @@ test('a user is edited, suspended and restored, and an administrator is not susp
   await expect(row(page, 'Liam')).toContainText('Active');
 
   await suspend('Amara');
-  await expect(dialog(page, 'The server refused the request')).toContainText('You cannot suspend yourself');
+  await expect(dialog(page, 'The server refused the request')).toContainText(
+    'does not apply to “Amara Okafor”',
+  );
 });
 
 test("a backend without the kit starts through AMD, gets its sesskey, and has Moodle's error page explained", async ({

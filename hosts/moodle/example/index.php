@@ -24,14 +24,8 @@
 
 declare(strict_types=1);
 
-use local_lodgerplugin\local\course_form;
-use local_lodgerplugin\local\course_list;
-use local_lodgerplugin\local\dashboard;
-use local_lodgerplugin\local\settings_form;
-use local_lodgerplugin\local\user_form;
-use local_lodgerplugin\local\user_list;
-use local_lodgerplugin\Lodger\Moodle\App;
-use local_lodgerplugin\Lodger\Request;
+use local_lodgerplugin\local\{courses, dashboard, users};
+use local_lodgerplugin\Lodger\{Field, Moodle\App, Page};
 
 // phpcs:ignore moodle.Files.RequireLogin.Missing -- App asks for the login.
 require(__DIR__ . '/../../config.php');
@@ -40,26 +34,22 @@ require_once($CFG->dirroot . '/user/lib.php');
 require_once(__DIR__ . '/lodger/php/load.php');
 
 $app = new App('local_lodgerplugin');
+[$courses, $users] = [courses::resource(), users::resource()];
 
-$overview = get_string('overview', 'local_lodgerplugin');
-$app->page('/', 'local/lodgerplugin:manage', (new dashboard($app))->page(...), $overview, 'layout-dashboard');
+$overview = function () use ($app, $courses, $users, &$options): Page {
+    return dashboard::page($app, $courses, $users, $options->get('activedays'));
+};
+$app->page('/', 'local/lodgerplugin:manage', $overview, get_string('overview', 'local_lodgerplugin'), 'layout-dashboard');
+$app->resource($courses, $users);
 
-[$courses, $course] = [new course_list($app), new course_form($app)];
-$app->page('/courses', 'local/lodgerplugin:manage', $courses->page(...), get_string('courses'), 'graduation-cap');
-$app->page('/courses/{id}', 'moodle/course:update', $course->page(...));
-$app->put('/courses/{id}', 'moodle/course:update', $course->save(...));
-$app->post('/courses/hide', 'moodle/course:visibility', fn(Request $request) => $courses->set_visible($request, false));
-$app->post('/courses/show', 'moodle/course:visibility', fn(Request $request) => $courses->set_visible($request, true));
-
-[$users, $person] = [new user_list($app), new user_form($app)];
-$app->page('/users', 'moodle/user:update', $users->page(...), get_string('users'), 'users');
-$app->page('/users/{id}', 'moodle/user:update', $person->page(...));
-$app->put('/users/{id}', 'moodle/user:update', $person->save(...));
-$app->post('/users/suspend', 'moodle/user:update', fn(Request $request) => $users->set_suspended($request, true));
-$app->post('/users/restore', 'moodle/user:update', fn(Request $request) => $users->set_suspended($request, false));
-
-$options = new settings_form($app);
-$app->page('/settings', 'moodle/site:config', $options->page(...), get_string('settings'), 'settings');
-$app->put('/settings', 'moodle/site:config', $options->save(...));
+$options = $app->settings(
+    '/settings',
+    'moodle/site:config',
+    'local_lodgerplugin',
+    Field::int('perpage', get_string('perpage', 'local_lodgerplugin'))->required()->default(10)->min(1)->max(100),
+    Field::int('activedays', get_string('activedays', 'local_lodgerplugin'))->required()->default(30)->min(1)->max(365),
+);
+$courses->perPage($options->get('perpage'));
+$users->perPage($options->get('perpage'));
 
 $app->run();

@@ -24,9 +24,7 @@
 
 declare(strict_types=1);
 
-use local_lodgerplugin\Lodger\Moodle\App;
-use local_lodgerplugin\Lodger\Redirect;
-use local_lodgerplugin\Lodger\Request;
+use local_lodgerplugin\Lodger\{Block, Contract, Field, Form, Layout, Moodle\App, Redirect, Request};
 
 // phpcs:ignore moodle.Files.RequireLogin.Missing -- App asks for the login.
 require(__DIR__ . '/../../config.php');
@@ -34,70 +32,29 @@ require_once(__DIR__ . '/lodger/php/load.php');
 
 $app = new App('local_lodgerplugin');
 
-$app->page('/', 'local/lodgerplugin:manage', menu: get_string('home'), icon: 'home', handler: fn(): array => [
-    'page' => ['title' => get_string('pluginname', 'local_lodgerplugin')],
-    'layout' => [
-        'template' => 'dashboard',
-        'regions' => [
-            'metrics' => [
-                [
-                    'type' => 'metric_card',
-                    'key' => 'courses',
-                    // The site's front page is a course too.
-                    'data' => ['label' => get_string('courses'), 'value' => $DB->count_records('course') - 1],
-                ],
-                [
-                    'type' => 'metric_card',
-                    'key' => 'categories',
-                    'data' => ['label' => get_string('categories'), 'value' => $DB->count_records('course_categories')],
-                ],
-                [
-                    'type' => 'metric_card',
-                    'key' => 'users',
-                    // The guest is a user too.
-                    'data' => ['label' => get_string('users'), 'value' => $DB->count_records('user', ['deleted' => 0]) - 1],
-                ],
-            ],
-            'content' => [
-                // lodger:typescript
-                // Drawn by src/greeting.tsx, once `npm run build` has run.
-                ...(is_dir(__DIR__ . '/build') ? [[
-                    'type' => 'lodger_plugin_greeting',
-                    'key' => 'greeting',
-                    'data' => [
-                        'message' => get_string('greeting', 'local_lodgerplugin'),
-                        'profileUrl' => (new moodle_url('/user/profile.php'))->out(false),
-                    ],
-                ]] : []),
-                // lodger:end
-                [
-                    'type' => 'form_panel',
-                    'key' => 'note',
-                    'title' => get_string('notetitle', 'local_lodgerplugin'),
-                    'data' => [
-                        'action' => $app->url('/note'),
-                        'schema' => [
-                            [
-                                'kind' => 'field',
-                                'key' => 'note',
-                                'component' => 'textarea',
-                                'props' => ['label' => get_string('note', 'local_lodgerplugin')],
-                            ],
-                        ],
-                        'values' => ['note' => (string) get_config('local_lodgerplugin', 'note')],
-                    ],
-                ],
-            ],
-        ],
-    ],
-]);
+$form = Form::make('note')->title(get_string('notetitle', 'local_lodgerplugin'))->action($app->url('/note'))
+    ->fields(Field::textarea('note', get_string('note', 'local_lodgerplugin'))->required())
+    ->values(['note' => (string) get_config('local_lodgerplugin', 'note')]);
 
-$app->post('/note', 'local/lodgerplugin:manage', function (Request $request): Redirect {
-    $note = $request->text('note');
-    if ($note === '') {
-        return Redirect::back()->withErrors(['note' => get_string('noteempty', 'local_lodgerplugin')]);
-    }
-    set_config('note', $note, 'local_lodgerplugin');
+$app->page('/', 'local/lodgerplugin:manage', fn(): Contract => Contract::make(get_string('pluginname', 'local_lodgerplugin'))
+    ->layout(Layout::dashboard()->metrics(
+        Block::metricCard('courses')->label(get_string('courses'))
+            ->value(core_course_category::top()->get_courses_count(['recursive' => true])),
+        Block::metricCard('categories')->label(get_string('categories'))->value(count(core_course_category::get_all())),
+        Block::metricCard('users')->label(get_string('users'))->value(get_users(false)),
+    )->content(
+        // lodger:typescript
+        // Drawn by src/greeting.tsx, once `npm run build` has run.
+        is_dir(__DIR__ . '/build') ? Block::custom('lodger_plugin_greeting', 'greeting', [
+            'message' => get_string('greeting', 'local_lodgerplugin'),
+            'profileUrl' => (new moodle_url('/user/profile.php'))->out(false),
+        ]) : null,
+        // lodger:end
+        $form,
+    )), menu: get_string('home'), icon: 'home');
+
+$app->post('/note', 'local/lodgerplugin:manage', function (Request $request) use ($form): Redirect {
+    set_config('note', $form->validate($request)['note'], 'local_lodgerplugin');
     return Redirect::back()->with('success', get_string('notesaved', 'local_lodgerplugin'));
 });
 

@@ -27,16 +27,16 @@ foreach ($content['titles'] as $name => $titles) {
     }
 }
 
-// The first two sign in, with the password that the tests were given.
+// The first three sign in, with the password that the tests were given.
 $users = [];
 foreach ($content['people'] as $index => $name) {
     [$firstname, $lastname] = explode(' ', $name);
-    $username = ['lodger-admin', 'lodger-limited'][$index] ?? 'lodger-' . strtolower($firstname);
+    $username = ['lodger-admin', 'lodger-limited', 'lodger-editor'][$index] ?? 'lodger-' . strtolower($firstname);
     $user = compact('username', 'firstname', 'lastname') + ['email' => strtolower($firstname) . '@example.org'];
     $user += ['confirmed' => 1, 'suspended' => 0, 'mnethostid' => $CFG->mnet_localhost_id, 'lang' => 'en'];
     $id = $DB->get_field('user', 'id', compact('username'));
     $id ? user_update_user(compact('id') + $user, false) : $id = user_create_user($user, false);
-    if ($index < 2) {
+    if ($index < 3) {
         update_internal_user_password(core_user::get_user($id), getenv('MOODLE_PASSWORD'));
     }
     $users[] = $id;
@@ -47,6 +47,28 @@ $system = context_system::instance();
 $role = $DB->get_field('role', 'id', ['shortname' => 'lodgerlimited']) ?: create_role('Lodger', 'lodgerlimited', '');
 assign_capability('local/lodgerexample:manage', CAP_ALLOW, $role, $system);
 role_assign($role, $users[1], $system);
+
+// The editor may change the site's courses but sees no hidden one, except where a course says otherwise.
+$role = $DB->get_field('role', 'id', ['shortname' => 'lodgereditor']) ?: create_role('Lodger editor', 'lodgereditor', '');
+foreach (['update', 'visibility', 'changefullname'] as $name) {
+    assign_capability("moodle/course:$name", CAP_ALLOW, $role, $system);
+}
+assign_capability('local/lodgerexample:manage', CAP_ALLOW, $role, $system);
+assign_capability('local/orderdesk:manage', CAP_ALLOW, $role, $system);
+role_assign($role, $users[2], $system);
+$overrides = [
+    'locked' => ['update' => CAP_PROHIBIT, 'visibility' => CAP_PROHIBIT],
+    'secret' => [],
+    'shared' => ['viewhiddencourses' => CAP_ALLOW],
+];
+foreach ($overrides as $shortname => $permissions) {
+    $course = ['fullname' => "Cellar $shortname", 'visible' => 1] + compact('shortname', 'category');
+    $id = $DB->get_field('course', 'id', compact('shortname'));
+    $id ? update_course((object) (['id' => $id] + $course)) : $id = create_course((object) $course)->id;
+    foreach ($permissions as $name => $permission) {
+        assign_capability("moodle/course:$name", $permission, $role, context_course::instance($id), true);
+    }
+}
 
 // The least that makes a language, where the real pack is not installed.
 foreach (['ar' => ['العربية', 'rtl'], 'ru' => ['Русский', 'ltr']] as $code => [$name, $direction]) {

@@ -18,14 +18,12 @@ declare(strict_types=1);
 
 namespace local_lodgerplugin\local;
 
+use context_system;
 use core_course_category;
-use local_lodgerplugin\Lodger\Moodle\App;
-use local_lodgerplugin\Lodger\Page;
-use local_lodgerplugin\Lodger\Prop;
-use stdClass;
+use local_lodgerplugin\Lodger\{Block, Contract, Layout, Moodle\App, Page, Parts\Link, Parts\Series, Prop, Query, Resource};
 
 /**
- * The site's figures.
+ * The site's figures. They come from the resources, and so count only what the reader may see.
  *
  * @package    local_lodgerplugin
  * @copyright  The authors of Lodger Plugin
@@ -33,94 +31,43 @@ use stdClass;
  */
 final class dashboard {
     /**
-     * Keeps the app, which makes the addresses.
-     */
-    public function __construct(private readonly App $app) {
-    }
-
-    /**
      * The page. Its chart follows the first paint.
      */
-    public function page(): Page {
+    public static function page(App $app, Resource $courses, Resource $users, int $days): Page {
         global $SITE;
-        $chart = [
-            'type' => 'chart',
-            'key' => 'categories',
-            'title' => get_string('bycategory', 'local_lodgerplugin'),
-            'meta' => ['lazyProp' => 'categories'],
-        ];
-        $recent = [
-            'type' => 'link_list',
-            'key' => 'recent',
-            'title' => get_string('recentcourses', 'local_lodgerplugin'),
-            'data' => ['items' => $this->recent()],
-        ];
-        $contract = [
-            'page' => ['title' => get_string('overview', 'local_lodgerplugin'), 'subtitle' => parts::text($SITE->fullname)],
-            'layout' => [
-                'template' => 'dashboard',
-                'meta' => ['asideWidth' => 'wide'],
-                'regions' => ['metrics' => $this->metrics(), 'content' => [$chart], 'aside' => [$recent]],
-            ],
-        ];
-        return new Page($contract, ['categories' => Prop::deferred($this->categories(...))]);
+        $card = fn(string $icon, string $label, int $value) => Block::metricCard($icon)->icon($icon)->label($label)->value($value);
+        $active = $users->count(fn(Query $all): Query => $all->where('lastaccess', '>', time() - $days * DAYSECS));
+        $recent = array_map(
+            fn(array $course): Link => Link::make(courses::text($course['fullname']), course_get_url($course['id']))
+                ->description(courses::text($course['shortname'])),
+            $courses->records(5, fn(Query $all): Query => $all->orderBy(['timemodified' => 'desc'])),
+        );
+        $chart = Block::chart('categories')->title(get_string('bycategory', 'local_lodgerplugin'))->lazyProp('categories');
+        $layout = Layout::dashboard()->asideWidth('wide')->content($chart)->metrics(
+            $card('graduation-cap', get_string('courses'), $courses->count())->href($app->url('/courses')),
+            $card('eye-off', get_string('hiddencourses', 'local_lodgerplugin'), $courses->count(fn(): array => ['visible' => 0]))
+                ->href($app->url('/courses', ['filter' => ['visible' => 0]])),
+            ...(has_capability('moodle/user:update', context_system::instance()) ? [
+                $card('users', get_string('users'), $users->count()),
+                $card('activity', get_string('activeusers', 'local_lodgerplugin', $days), $active),
+            ] : []),
+        )->aside(Block::linkList('recent')->title(get_string('recentcourses', 'local_lodgerplugin'))->items($recent));
+
+        $contract = Contract::make(get_string('overview', 'local_lodgerplugin'))->subtitle(courses::text($SITE->fullname));
+        return new Page($contract->layout($layout), ['categories' => Prop::deferred(fn() => $chart
+            ->chartType('bar')->categoryKey('name')->series(Series::make('courses', get_string('courses')))
+            ->rows(self::categories($courses))->toData())]);
     }
 
     /**
-     * The metric cards.
+     * The chart's rows: the eight largest categories.
      */
-    private function metrics(): array {
-        global $CFG, $DB;
-        $days = settings_form::value('activedays');
-        $since = time() - $days * DAYSECS;
-        $people = 'deleted = 0 AND id <> ?';
-        $metrics = [
-            'graduation-cap' => [
-                'label' => get_string('courses'),
-                'value' => $DB->count_records_select('course', 'id <> ?', [SITEID]),
-                'href' => $this->app->url('/courses'),
-            ],
-            'eye-off' => [
-                'label' => get_string('hiddencourses', 'local_lodgerplugin'),
-                'value' => $DB->count_records('course', ['visible' => 0]),
-                'href' => $this->app->url('/courses', ['filter' => ['visible' => 0]]),
-            ],
-            'users' => ['label' => get_string('users'), 'value' => $DB->count_records_select('user', $people, [$CFG->siteguest])],
-            'activity' => [
-                'label' => get_string('activeusers', 'local_lodgerplugin', $days),
-                'value' => $DB->count_records_select('user', "$people AND lastaccess > ?", [$CFG->siteguest, $since]),
-            ],
-        ];
-        $tocard = fn(string $icon, array $data): array =>
-            ['type' => 'metric_card', 'key' => $icon, 'data' => $data + ['icon' => $icon]];
-        return array_map($tocard, array_keys($metrics), $metrics);
-    }
-
-    /**
-     * The chart's data: the eight largest categories.
-     */
-    private function categories(): array {
-        $torow = fn(core_course_category $category): array => [
-            'name' => parts::text($category->name),
-            'courses' => (int) $category->coursecount,
-        ];
-        $rows = array_map($torow, core_course_category::get_all());
-        usort($rows, fn(array $a, array $b): int => $b['courses'] <=> $a['courses']);
-        $series = [['key' => 'courses', 'label' => get_string('courses')]];
-        return ['chartType' => 'bar', 'categoryKey' => 'name', 'series' => $series, 'data' => array_slice($rows, 0, 8)];
-    }
-
-    /**
-     * Links to the courses that changed last.
-     */
-    private function recent(): array {
-        global $DB;
-        [$where, $params] = course_list::visible_to_reader();
-        $courses = $DB->get_records_select('course', $where, $params, 'timemodified DESC, id', 'id, fullname, shortname', 0, 5);
-        return array_values(array_map(fn(stdClass $course): array => [
-            'label' => parts::text($course->fullname),
-            'description' => parts::text($course->shortname),
-            'href' => course_get_url($course->id),
-        ], $courses));
+    private static function categories(Resource $courses): array {
+        $categories = core_course_category::get_all();
+        usort($categories, fn(core_course_category $a, core_course_category $b): int => $b->coursecount <=> $a->coursecount);
+        return array_map(fn(core_course_category $category): array => [
+            'name' => courses::text($category->name),
+            'courses' => $courses->count(fn(): array => ['category' => $category->id]),
+        ], array_slice($categories, 0, 8));
     }
 }

@@ -31,7 +31,6 @@ $string['greeting'] = 'This block is yours.';
 // lodger:end
 $string['lodgerplugin:manage'] = 'Use Lodger Plugin';
 $string['note'] = 'Note';
-$string['noteempty'] = 'Write something first.';
 $string['notesaved'] = 'Note saved.';
 $string['notetitle'] = 'A note for the team';
 $string['pluginname'] = 'Lodger Plugin';
