@@ -39,7 +39,7 @@ test('notes an unread key at any depth of the contract', () => {
 
 test("notes an unread key at any depth of a block's data and meta", () => {
   const table = {
-    columns: [{ key: 'a', sortabel: true }],
+    columns: [{ key: 'a', sortabel: true, variant: 'status', options: [{ value: 1, label: 'One' }] }],
     rowActions: [request('drop', '/drop', { confirm: { title: 'Sure?' } })],
   };
   const children = [{ key: 'a', label: 'A' }, field('b', 'select', { requird: true })];
