@@ -1,13 +1,13 @@
 import { memo, useId, type FocusEvent, type ReactNode } from 'react';
 import { NotEditableField } from '../../fields/controls/read-only.tsx';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { afterClick } from '../../lib/after-click.ts';
 import { cx } from '../../lib/cx.ts';
 import type { FieldProps } from '../../registry/parts.ts';
 import { ownership } from '../../registry/registry.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { FieldErrors, useErrors } from './field-errors.tsx';
 import { useForm, useFormState, useGroup } from './form-context.ts';
-import { afterClick } from './form-dom.ts';
 import { OptionsStatus } from './options-status.tsx';
 import { slotsOf } from './slots.ts';
 import type { FormField } from './typed-schema.ts';

@@ -17,10 +17,3 @@ export function focusError(form: HTMLFormElement, key: string | undefined): void
   (control ?? place)?.focus({ preventScroll: true });
   place?.scrollIntoView({ block: 'nearest' });
 }
-
-/** A message that appeared between press and release would move the button from under the pointer. */
-export function afterClick(run: () => void): void {
-  if (document.documentElement.matches(':active')) {
-    addEventListener('mouseup', () => setTimeout(run), { once: true, capture: true });
-  } else run();
-}

@@ -1,6 +1,7 @@
 import { X } from 'lucide';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useTranslator } from '../../i18n/react/context.ts';
+import { afterClick } from '../../lib/after-click.ts';
 import { toText } from '../../lib/values.ts';
 import { Glyph } from '../../ui/icons/glyph.tsx';
 import { Input } from '../../ui/input.tsx';
@@ -76,7 +77,7 @@ export function TagsField({ value, onChange, control }: FieldProps): ReactNode {
           set(chips, currentTarget.value);
         }}
         onKeyDown={onKeyDown}
-        onBlur={() => setTyping(undefined)}
+        onBlur={() => afterClick(() => setTyping(undefined))}
         onPaste={(event) => {
           const pasted = event.clipboardData.getData('text');
           // An input would join the lines of a list.
