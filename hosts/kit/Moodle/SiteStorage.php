@@ -61,7 +61,9 @@ final class SiteStorage implements Files, Storage
 
     public function typeOfName(string $fileName): string
     {
-        require_once Value::text(Value::map($GLOBALS['CFG'])['libdir']) . '/filelib.php';
+        // The library reads it as it loads.
+        global $CFG;
+        require_once Value::text(Value::map($CFG)['libdir']) . '/filelib.php';
         return mimeinfo('type', $fileName);
     }
 
