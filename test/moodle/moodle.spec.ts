@@ -77,6 +77,28 @@ test('each course is shown, counted and changed by what the user may do in that 
   await expect(toasts(page)).toHaveText(['Courses shown: 2']);
 });
 
+test('a summary is edited in its own format, and the example’s pages have no mistakes', async ({
+  page,
+  enter,
+}) => {
+  const summary = lodger(page).getByRole('textbox', { name: 'Course summary' });
+  for (const [name, isHtml] of [
+    ['Cellar shared', true],
+    ['Kelp forests', false],
+  ]) {
+    await enter(`/courses&search=${name}`);
+    await page.waitForLoadState('networkidle');
+    await expect(lodger(page).getByText('this page may have mistakes')).toHaveCount(0);
+    await row(page, name).getByRole('link').first().click();
+    const text = `1 < ${Date.now()}`;
+    await summary.fill(text);
+    await button(lodger(page), 'Save').click();
+    await expect(toasts(page)).toHaveText([`Saved: ${name}`]);
+    await page.reload();
+    await (isHtml ? expect(summary.locator('p')).toHaveText(text) : expect(summary).toHaveValue(text));
+  }
+});
+
 test('the shared props name the user, the time zone and what other plugins add to the scope', async ({
   page,
   enter,

@@ -22,6 +22,8 @@ foreach ($content['titles'] as $name => $titles) {
         $number++;
         $course = ['fullname' => $title, 'shortname' => sprintf('HC-%03d', $number), 'idnumber' => "item-$number"];
         $course += ['category' => $category, 'visible' => 1, 'startdate' => time() - $number * 37 % 160 * DAYSECS];
+        // They fill the form's box, so that one more moves its Save button down.
+        $course['tags'] = array_map(fn (int $place): string => "R&D 179810780198$place", range(1, 4));
         $id = $DB->get_field('course', 'id', ['shortname' => $course['shortname']]);
         $id ? update_course((object) (['id' => $id] + $course)) : create_course((object) $course);
     }
@@ -63,6 +65,7 @@ $overrides = [
 ];
 foreach ($overrides as $shortname => $permissions) {
     $course = ['fullname' => "Cellar $shortname", 'visible' => 1] + compact('shortname', 'category');
+    $course += ['summary' => '<p>Dry and cool.</p>', 'summaryformat' => FORMAT_HTML];
     $id = $DB->get_field('course', 'id', compact('shortname'));
     $id ? update_course((object) (['id' => $id] + $course)) : $id = create_course((object) $course)->id;
     foreach ($permissions as $name => $permission) {

@@ -19,6 +19,7 @@ declare(strict_types=1);
 namespace local_lodgerplugin\local;
 
 use coding_exception;
+use context_helper;
 use core_tag_tag;
 use local_lodgerplugin\Lodger\{Query, Store};
 
@@ -32,7 +33,13 @@ use local_lodgerplugin\Lodger\{Query, Store};
 final class course_store extends Store {
     #[\Override]
     public function select(Query $query): array {
+        global $DB;
         $rows = Store::table('course')->select($query);
+        // Each row is checked in its own context, so those are fetched at once.
+        [$in, $ids] = $DB->get_in_or_equal(array_column($rows, 'id'), onemptyitems: 0);
+        $columns = context_helper::get_preload_record_columns_sql('c');
+        $sql = "SELECT $columns FROM {context} c WHERE c.contextlevel = ? AND c.instanceid $in";
+        array_map(context_helper::preload_from_record(...), $DB->get_records_sql($sql, [CONTEXT_COURSE, ...$ids]));
         $tags = core_tag_tag::get_items_tags('core', 'course', array_column($rows, 'id'));
         $toname = fn(core_tag_tag $tag): string => $tag->get_display_name(false);
         return array_map(fn(array $row): array => $row + ['tags' => array_map($toname, $tags[$row['id']] ?? [])], $rows);

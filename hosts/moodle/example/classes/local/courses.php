@@ -69,7 +69,8 @@ final class courses {
                     ->visible((bool) core_tag_tag::is_enabled('core', 'course')),
             )
             ->actions(
-                $visibility('hide', 0)->icon('eye-off')->confirm(get_string('hideconfirm', 'local_lodgerplugin'), get_string('hide'))
+                $visibility('hide', 0)->icon('eye-off')
+                    ->confirm(get_string('hideconfirm', 'local_lodgerplugin'), get_string('hide'))
                     ->success(fn(int $count): string => get_string('courseshidden', 'local_lodgerplugin', $count)),
                 $visibility('show', 1)->icon('eye')
                     ->success(fn(int $count): string => get_string('coursesshown', 'local_lodgerplugin', $count)),
