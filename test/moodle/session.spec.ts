@@ -24,8 +24,8 @@ test('after "Log in as", a change from the earlier page is not sent as the new u
   await button(dialog(page), 'Confirm').click();
   await expect(dialog(page, 'The signed-in user has changed')).toBeVisible();
   expect(tokens).toEqual([sesskey]);
-  await page.goto(urlOf('lodgerexample', '/courses&filter[visible]=0'));
-  await expect(lodger(page).getByText('No matching rows')).toBeVisible();
+  await page.goto(urlOf('lodgerexample', '/courses&search=Rock pools'));
+  await expect(row(page, 'Rock pools')).toContainText('Visible');
 });
 
 test('one of Moodle’s modals, as its session warning is, is used above a dialog', async ({ page, enter }) => {
