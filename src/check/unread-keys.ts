@@ -53,8 +53,6 @@ function isPillOptions({ name, upgraded: { variant } }: Part, key: string): bool
 
 /** Backends send one set of props for several components. The `groups` form has `type` among them. */
 function isFieldProp({ name }: Part, key: string): boolean {
-  // A column's cells read it, to show a value by its label.
-  if (name === 'columns') return key === 'options';
   return name === 'props' && (isKnownProp(key) || key === 'type');
 }
 

@@ -124,6 +124,13 @@ test.each([
   ['a resource that is there', WORDPRESS, () => {}, 'old-rooms', 'resources/old-rooms.php exists'],
   ['another spelling of it', WORDPRESS, () => {}, 'old_rooms', 'resources/old-rooms.php exists'],
   ['a route that is taken', [...WORDPRESS, '--example'], () => {}, 'settings', 'a page at /settings'],
+  [
+    'a route that a class has taken',
+    [...WORDPRESS, '--example'],
+    () => {},
+    'posts',
+    'src/Posts.php: It has a page at /posts',
+  ],
   ['too long a table name', MOODLE, () => {}, 'r'.repeat(43), 'more than 53 characters'],
   [
     'a table that is there',

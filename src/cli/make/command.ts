@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { UsageError, type Command } from '../command.ts';
 import { writeFiles } from '../files/write.ts';
@@ -59,12 +59,24 @@ function refuseExisting(paths: readonly string[]): void {
   if (taken) throw new Error(`${taken} exists. Nothing was written.`);
 }
 
+/** A route that is declared twice stops the plugin. */
+function refuseTakenRoute(main: string, name: string): void {
+  const declares = new RegExp(`(?:->(?:page|settings)\\(\\s*['"]/|Resource::make\\(\\s*['"])${name}['"]`);
+  const classes = ['src', 'classes']
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => `${folder}/${path}`),
+    );
+  const taken = [main, ...classes].find(
+    (path) => path.endsWith('.php') && declares.test(readFileSync(path, 'utf8')),
+  );
+  if (taken)
+    throw new Error(`${taken}: It has a page at /${name} already. Choose another name. Nothing was written.`);
+}
+
 function carryOut({ main, statement, created, extended, next }: Plan, name: string): void {
-  const hooked = reading(main, (php) => {
-    if (new RegExp(`(?:->page\\(\\s*['"]/|Resource::make\\(\\s*['"])${name}['"]`).test(php))
-      throw new Error(`It has a page at /${name} already. Choose another name.`);
-    return php.includes(statement) ? php : withLastStatement(php, statement);
-  });
+  const hooked = reading(main, (php) => (php.includes(statement) ? php : withLastStatement(php, statement)));
+  refuseTakenRoute(main, name);
   const files = Object.entries({ ...created, ...extended, ...(hooked && { [main]: hooked }) });
   const report = files.map(([path]) => `${existsSync(path) ? 'Changed' : 'Wrote'} ${path}`);
   writeFiles(files);
