@@ -71,6 +71,14 @@ test('a save that is undone leaves no upload on disk', async ({ site, as }) => {
   expect([await save('Kept'), await files()]).toEqual([{}, 1]);
 });
 
+test('a field that is no column is named in the log', async ({ site, as }) => {
+  const me = await as('admin');
+  await fillTables(me);
+  await me.send('POST', '/tables', { seats: 2 });
+  expect((await me.fetch('GET', '/tables&typo')).status()).toBe(500);
+  expect(await site.takeLog()).toContain('has no column "gueest"');
+});
+
 const postId = (site, slug) =>
   site.php(`return $wpdb->get_var("SELECT ID FROM wp_posts WHERE post_name = '${slug}'");`);
 const newest = async (me, route) => (await me.column(route, 'id'))[0];

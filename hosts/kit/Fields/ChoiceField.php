@@ -87,6 +87,15 @@ final class ChoiceField extends Field implements Choices
         );
     }
 
+    /**
+     * @internal
+     * @param list<string> $keys
+     */
+    public function dependsOnAnyOf(array $keys): bool
+    {
+        return array_intersect($this->sources, $keys) !== [];
+    }
+
     public function choices(string $search, array $values): array
     {
         $options = $this->options($values);

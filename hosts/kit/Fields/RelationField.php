@@ -46,6 +46,7 @@ final class RelationField extends Field implements Choices
             throw new InvalidArgumentException("The field \"$this->key\" holds one id, and so has no table of links.");
         }
         $this->links = new LinkTable($table, $ownColumn, $otherColumn);
+        $this->resource->definition->linksHere["$table.$otherColumn"] = new LinkTable($table, $otherColumn, $ownColumn);
         return $this;
     }
 

@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Lodger\Forms;
 
 use Lodger\Field;
-use Lodger\Fields\Conditions;
+use Lodger\Fields\ChoiceField;
 use Lodger\Invalid;
 
 /**
@@ -92,9 +92,13 @@ final class Validation
         [$before, $sent] = [$this->before[$key] ?? null, $this->input[$key] ?? null];
         // Meanwhile, for a condition that leads back here.
         $this->values[$key] = $before;
-        if (!array_key_exists($key, $this->input) || !$this->isWritable($field)) {
+        $isSent = array_key_exists($key, $this->input);
+        // A choice that was not sent may have become wrong through one that was.
+        $isAtStake = !$isSent && $field instanceof ChoiceField && $field->dependsOnAnyOf(array_keys($this->input));
+        if (!($isSent || $isAtStake) || !$this->isWritable($field)) {
             return $before;
         }
+        $sent = $isSent ? $sent : $before;
         try {
             // A stored value that comes back as it went is neither refused nor cleaned.
             $isKept = $this->stored !== null && $field->isKept($sent, $before, $this->context);

@@ -9,6 +9,7 @@ use Lodger\Action;
 use Lodger\Field;
 use Lodger\Forms\Schema;
 use Lodger\Resource;
+use Lodger\Sql\LinkTable;
 use Lodger\Store;
 use LogicException;
 
@@ -52,6 +53,9 @@ final class Definition
 
     /** @var list<array{resource: Resource, key: string, cascades: bool}> */
     public array $children = [];
+
+    /** @var array<string, LinkTable> Other resources' links to its records, as seen from here. */
+    public array $linksHere = [];
 
     /** @param string $route With no slash at its end. */
     public function __construct(public readonly string $route, public string $plural, public readonly string $singular)

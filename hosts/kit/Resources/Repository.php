@@ -13,6 +13,7 @@ use Lodger\Forms\Context;
 use Lodger\Query;
 use Lodger\Refusal;
 use Lodger\Sql\LinkTable;
+use Lodger\Sql\TableStore;
 use Lodger\Text;
 use Lodger\Value;
 use LogicException;
@@ -227,6 +228,9 @@ final class Repository
             $record[$field->key] = match (true) {
                 isset($links[$field->key]) => $field->fromStored($links[$field->key][self::idOf($row)] ?? []),
                 array_key_exists($field->storeKey(), $row) => $field->fromStored($row[$field->storeKey()]),
+                $field->computer() === null && $this->definition->store instanceof TableStore => throw new LogicException(
+                    "The table of {$this->definition->route} has no column \"{$field->storeKey()}\". Use storedAs() or computed().",
+                ),
                 default => $field->initial(),
             };
         }

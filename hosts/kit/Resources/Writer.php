@@ -138,7 +138,7 @@ final class Writer
         foreach ($this->definition->children as $child) {
             $this->deleteChildren($child['resource']->repository(), $child['key'], $child['cascades'], $record);
         }
-        foreach ($this->repository->linkTables() as $table) {
+        foreach ([...$this->repository->linkTables(), ...$this->definition->linksHere] as $table) {
             $table->write($id, []);
         }
         $own = $this->definition->hooks['delete'][0] ?? null;

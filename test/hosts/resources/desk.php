@@ -55,6 +55,14 @@ return function ($app, $host) {
     $app->resource($events, $rooms, Resource::make('teams', 'Teams', 'Team')->store(Store::table('desk_events'))
         ->can($view, $change)->inMenu(false)->scope(fn () => ['token' => ''])->fields(Field::text('title', 'Title')));
 
+    $app->resource(Resource::make('tables', 'Tables', 'Table')->store(Store::table('desk_bookings'))->can($view, $change)
+        ->inMenu(false)->fields(
+            Field::int('seats', 'Seats'),
+            Field::select('status', 'Shape', fn ($with) => $with['seats'] > 4 ? ['long' => 'Long'] : ['round' => 'Round'])
+                ->dependsOn('seats'),
+            ...(isset($_GET['typo']) ? [Field::text('gueest', 'Guest')] : []),
+        ));
+
     $app->settings(
         '/settings',
         $change,

@@ -233,6 +233,14 @@ function defineChecks(test) {
       expect(JSON.stringify(await me.props(route))).not.toContain('hunter2');
   });
 
+  test('a dependent choice is fetched, and checked again when only its source is sent', async ({ me }) => {
+    const options = await me.fetch('GET', '/tables/options&field=status&with[seats]=6');
+    expect(await options.json()).toEqual([{ value: 'long', label: 'Long' }]);
+    expect(await me.send('POST', '/tables', { seats: 2, status: 'round' })).toEqual({});
+    expect(await me.send('PUT', '/tables/1', { seats: 3 })).toEqual({});
+    expect(Object.keys(await me.send('PUT', '/tables/1', { seats: 6 }))).toEqual(['status']);
+  });
+
   test('an edit does not cost a rich text its stored embed in silence', async ({ me }) => {
     await me.sql(`UPDATE {desk_events} SET about = '<iframe src="/x"></iframe><p>tpyo</p>'`);
     const errors = await me.send('PUT', '/events/1', { about: '<iframe src="/x"></iframe><p>typo</p>' });
@@ -310,7 +318,9 @@ function defineAccess(test) {
     await me.sql('UPDATE {desk_events} SET room = 1 WHERE id = 3');
     for (const id of [1, 2]) expect(Object.keys(await me.send('DELETE', `/rooms/${id}`))).toEqual(['_']);
     await me.sql('UPDATE {desk_events} SET room = 3 WHERE id = 3');
+    await me.sql('INSERT INTO {desk_spares} (event, room) VALUES (1, 2), (2, 1), (2, 2)');
     expect(await me.send('DELETE', '/rooms/1')).toEqual({});
+    expect(await me.sql('SELECT event, room FROM {desk_spares}')).toEqual([{ event: '2', room: '2' }]);
     expect((await stored(me)).map(({ title }) => title)).toEqual(['Sealed', 'Elsewhere']);
   });
 
