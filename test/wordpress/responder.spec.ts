@@ -51,6 +51,7 @@ test('the first page has the shared props, and its text stays text', async ({ pa
     scope: { addedFor: 'kit-probe' },
     lodgerHost: {
       name: 'wordpress',
+      debug: true,
       domain: 'kit-probe',
       timeZone: 'Pacific/Auckland',
       dateFormat: 'F j, Y',

@@ -61,7 +61,8 @@ final class SiteDatabase implements Database
     public function lock(Sql $sql): void
     {
         if (in_array(self::db()->get_dbfamily(), ['mysql', 'postgres'], true)) {
-            $this->rows(Sql::join(' ', $sql, 'FOR UPDATE'));
+            // Not as a recordset: in PostgreSQL that is a held cursor, which cannot lock.
+            self::db()->get_records_sql("$sql->text FOR UPDATE", $sql->values);
         }
     }
 
@@ -74,7 +75,8 @@ final class SiteDatabase implements Database
     public function contains(string $expression, string $text): Sql
     {
         $like = self::db()->sql_like(self::db()->sql_cast_to_char($expression), '?', false, false);
-        return new Sql($like, ['%' . self::db()->sql_like_escape($text) . '%']);
+        // Moodle does not escape the escape character itself.
+        return new Sql($like, ['%' . self::db()->sql_like_escape(str_replace('\\', '\\\\', $text)) . '%']);
     }
 
     public function is(string $expression, string $text): Sql

@@ -39,6 +39,11 @@ namespace {
         public function execute(string $sql, ?array $params = null): bool {}
         /** @param ?array<mixed> $params */
         public function get_recordset_sql(string $sql, ?array $params = null, int $limitfrom = 0, int $limitnum = 0): moodle_recordset {}
+        /**
+         * @param ?array<mixed> $params
+         * @return array<object>
+         */
+        public function get_records_sql(string $sql, ?array $params = null): array {}
         /** @param object|array<string, mixed> $dataobject */
         public function insert_record(string $table, object|array $dataobject): bool|int {}
         /** @return array<string, database_column_info> */
