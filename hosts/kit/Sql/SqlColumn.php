@@ -101,6 +101,8 @@ final class SqlColumn
         $isComparable = fn (int|string|null $value): bool
             => $value !== null && (!$this->isNumeric() || Decimal::text($value) !== null);
         $values = array_values(array_filter(array_map($this->toStored(...), $given), $isComparable));
+        // Nor does PostgreSQL take `1.0` for an integer.
+        $values = $this->isNumeric() ? array_map(Decimal::text(...), $values) : $values;
         $isWhole = static fn (int|string|null $value): bool => preg_match('/^-?\d{1,18}$/D', (string) $value) === 1;
         $toBound = fn (int|string|null $value): int|string => $this->isNumeric() && $isWhole($value) ? (int) $value : "$value";
         $bound = array_map($toBound, $values);
