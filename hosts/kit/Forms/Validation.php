@@ -89,7 +89,7 @@ final class Validation
             return $this->values[$key];
         }
         $field = $this->fields[$key];
-        [$before, $sent] = [$this->before[$key] ?? null, $this->input[$key] ?? null];
+        $before = $this->before[$key] ?? null;
         // Meanwhile, for a condition that leads back here.
         $this->values[$key] = $before;
         $isSent = array_key_exists($key, $this->input);
@@ -98,7 +98,7 @@ final class Validation
         if (!($isSent || $isAtStake) || !$this->isWritable($field)) {
             return $before;
         }
-        $sent = $isSent ? $sent : $before;
+        $sent = $isSent ? $this->input[$key] : $before;
         try {
             // A stored value that comes back as it went is neither refused nor cleaned.
             $isKept = $this->stored !== null && $field->isKept($sent, $before, $this->context);

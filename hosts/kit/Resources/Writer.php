@@ -26,11 +26,13 @@ final class Writer
 {
     private readonly Definition $definition;
     private readonly Store $store;
+    private readonly Rules $rules;
 
     public function __construct(private readonly Repository $repository)
     {
         $this->definition = $repository->definition;
         $this->store = $this->definition->store();
+        $this->rules = new Rules($repository);
     }
 
     /**
@@ -70,11 +72,10 @@ final class Writer
      */
     public function submit(int|string|null $id, array $input, Closure $contextOf): array
     {
-        $rules = new Rules($this->repository);
         [$values, $record] = [[], null];
-        $save = function (array $records) use ($input, $contextOf, $rules, &$values, &$record): array {
+        $save = function (array $records) use ($input, $contextOf, &$values, &$record): array {
             $record = $records === [] ? null : Value::map($records[0]);
-            $values = $rules->check($input, $record, $contextOf($record));
+            $values = $this->rules->check($input, $record, $contextOf($record));
             return $this->save($values, $record);
         };
         try {
@@ -83,7 +84,7 @@ final class Writer
             throw $refusal;
         } catch (Throwable $error) {
             // Someone may have taken a unique value since it was checked, and the table's index has said so.
-            $taken = $rules->takenAmong($values, $record);
+            $taken = $this->rules->takenAmong($values, $record);
             throw $taken === [] ? $error : new Invalid($taken);
         }
     }
@@ -165,8 +166,7 @@ final class Writer
      */
     private function write(array $changed, ?array $record): int|string
     {
-        $rules = new Rules($this->repository);
-        $stored = $record === null ? $rules->fixedByScope() + $rules->toStored($changed) : $rules->toStored($changed);
+        $stored = ($record === null ? $this->rules->fixedByScope() : []) + $this->rules->toStored($changed);
         $own = $this->definition->hooks['save'][0] ?? null;
         try {
             $problems = $this->store->problems($stored, $record);
@@ -183,7 +183,7 @@ final class Writer
             }
             return Repository::idOf($record);
         } catch (Invalid $invalid) {
-            throw new Invalid($rules->byField($invalid->errors));
+            throw new Invalid($this->rules->byField($invalid->errors));
         }
     }
 
